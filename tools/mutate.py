@@ -15,19 +15,19 @@ from clausewise.catalogue.examples import disagreements, example_targets
 from clausewise.catalogue.lint import Workshop
 from clausewise.evaluate.evaluation import Engine
 from clausewise.evaluate.records import Refused
-from clausewise.model.expression import Expr
-from clausewise.model.notation import write
-from clausewise.model.problems import InputError
-from clausewise.model.rule import RECOMMENDED_ANNEX, Body, Branches, Formula, Rule
+from clausewise.language.expression import Expr, Op
+from clausewise.language.notation import write
+from clausewise.language.problems import InputError
+from clausewise.language.rule import RECOMMENDED_ANNEX, Body, Branches, Formula, Rule
 from clausewise.read.examples import Example, example_files, examples_in
-from clausewise.shelf import library_of
+from clausewise.session import library_of
 
 STEP = 0.1
 GOAL = 0.95
 
 
 def expression_mutants(expr: Expr, factor: float) -> Iterator[tuple[str, Expr]]:
-    if expr.op == "num" and expr.data and not expr.label.startswith("["):
+    if expr.op is Op.NUM and expr.data and not expr.label.startswith("["):
         yield expr.label, expr._replace(data=expr.data * factor)
     for position, arg in enumerate(expr.args):
         for label, mutant in expression_mutants(arg, factor):
@@ -37,7 +37,7 @@ def expression_mutants(expr: Expr, factor: float) -> Iterator[tuple[str, Expr]]:
 def described(expr: Expr | None, factor: float) -> Iterator[tuple[str, Expr]]:
     if expr is not None:
         # An iteration's first guess is meant not to matter.
-        start = len(list(expression_mutants(expr.args[0], factor))) if expr.op == "iterate" else 0
+        start = len(list(expression_mutants(expr.args[0], factor))) if expr.op is Op.ITERATE else 0
         for label, mutant in list(expression_mutants(expr, factor))[start:]:
             yield f"{label} in {write(expr)[:110]}", mutant
 
@@ -108,9 +108,12 @@ def survivors(standard_id: str, topics: list[str]) -> tuple[int, list[str]]:
     """The number of constants, and a line for each that no example notices."""
     library = library_of()
     workshop, standard = Workshop(library), library.standard(library.standard_id(standard_id))
-    volumes = (workshop.binder.volume(standard, RECOMMENDED_ANNEX, edition) for edition in standard.editions)
+    linked_layers = (workshop.binder.linked(standard, RECOMMENDED_ANNEX, edition) for edition in standard.editions)
     rules = {
-        rule.place: rule for volume in volumes for rule in volume.rules.values() if not topics or rule.topic in topics
+        rule.place: rule
+        for linked in linked_layers
+        for rule in linked.rules.values()
+        if not topics or rule.topic in topics
     }
     witnesses: dict[str, list[tuple[Engine, Example]]] = {rule.id: [] for rule in rules.values()}
     for source in example_files(library):

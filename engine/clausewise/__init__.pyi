@@ -1,21 +1,23 @@
 # The public names. Each is imported when it is first used, so that a command starts with only what it needs.
-from .book import Rulebook, load, load_case
+from .aids.sections import design_table, plot_section
+from .cases.comparison import Cause, Column, Comparison
+from .cases.saved import recheck, snapshot
 from .catalogue.annex_choices import describe_annex, diff_annexes
 from .catalogue.annex_template import new_annex
 from .catalogue.lint import LintReport, lint
 from .catalogue.listing import annex_code, annexes, coverage, standards
 from .catalogue.search import search
-from .comparison import Cause, Column, Comparison
 from .compile.runtime import Verdict
-from .entrance import run
 from .evaluate.compiled import Compiled
+from .evaluate.inputs.needs import Inputs, Need
+from .evaluate.trace.steps import Step
 from .explore.curves import Curves
 from .explore.influences import Influence, Sensitivity, sensitivity
 from .explore.solving import Solution, solve
 from .explore.sweep import plot
-from .inputs import Inputs, Need
-from .model.bounds import CASE_BYTES
-from .model.problems import InputError, Problem
+from .language.bounds import CASE_BYTES
+from .language.problems import InputError, Problem
+from .language.rule import Rule
 from .projects.register import ProjectComparison, Register, Verification
 from .projects.running import compare
 from .read.case import Case, case_from, is_project, read_case
@@ -24,22 +26,22 @@ from .read.project import Project, project_from, read_project
 from .read.schema import json_schema
 from .render.calculation import reference, utilisation_text, working
 from .render.graph import Plan
-from .render.words import word
-from .result import Result
-from .saved import recheck, snapshot
-from .section_aids import design_table, plot_section
+from .render.result import Result
+from .rulebook import Rulebook, load, load_case, run, run_case, run_project
 from .sheets.reports import REPORT_FORMATS, Report, report
-from .table import describe_table, run_table
+from .symbolic.closed_form import ClosedForm
 from .tables.files import TableFile, TableLimits
 from .tables.result import TableResult
-from .trace.steps import Step
+from .tables.table import describe_table, run_table
 from .version import __version__
+from .words.text import Text, counted, joined, marked, phrase, word
 
 __all__ = [
     "CASE_BYTES",
     "REPORT_FORMATS",
     "Case",
     "Cause",
+    "ClosedForm",
     "Column",
     "Comparison",
     "Compiled",
@@ -56,6 +58,7 @@ __all__ = [
     "Register",
     "Report",
     "Result",
+    "Rule",
     "Rulebook",
     "Sensitivity",
     "Solution",
@@ -63,6 +66,7 @@ __all__ = [
     "TableFile",
     "TableLimits",
     "TableResult",
+    "Text",
     "Verdict",
     "Verification",
     "__version__",
@@ -70,18 +74,22 @@ __all__ = [
     "annexes",
     "case_from",
     "compare",
+    "counted",
     "coverage",
     "describe_annex",
     "describe_table",
     "design_table",
     "diff_annexes",
     "is_project",
+    "joined",
     "json_schema",
     "lint",
     "load",
     "load_case",
+    "marked",
     "new_annex",
     "parse_document",
+    "phrase",
     "plot",
     "plot_section",
     "project_from",
@@ -92,6 +100,8 @@ __all__ = [
     "reference",
     "report",
     "run",
+    "run_case",
+    "run_project",
     "run_table",
     "search",
     "sensitivity",

@@ -12,10 +12,10 @@ import pytest
 import clausewise
 from clausewise.catalogue.examples import example_targets
 from clausewise.compile.programs import program_of
-from clausewise.model.expression import OPERANDS, walk
+from clausewise.language.expression import OPERANDS, walk
+from clausewise.language.parser import parse_formula
 from clausewise.read.examples import example_files, examples_in, standard_of
-from clausewise.read.formula import parse_formula
-from clausewise.shelf import library_of
+from clausewise.session import library_of, open_session
 
 STANDARDS = library_of().standard_ids
 SCALED_ROWS = (0, 0, 1, 3)
@@ -28,7 +28,7 @@ def cases_of(standard):
     for source in example_files(library_of()):
         for example in examples_in(source) if standard_of(source) == standard else ():
             book = clausewise.load(example.standard, example.annex, example.edition)
-            engine = book._engine
+            engine = open_session(example.standard, example.annex, example.edition).engine
             targets = tuple(dict.fromkeys(example_targets(engine, example).values()))
             given = engine.read(targets, example.inputs)
             if example.required is None and not given.problems:

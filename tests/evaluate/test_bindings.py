@@ -3,7 +3,7 @@ import math
 import pytest
 
 from clausewise.evaluate.iteration import NoConvergenceError, fixed_point
-from clausewise.model import bounds
+from clausewise.language import bounds
 
 CALLS = """
 t: {unit: days, valid: t > 0}

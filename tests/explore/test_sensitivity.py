@@ -6,6 +6,7 @@ import pytest
 
 import clausewise
 from clausewise.explore.variation import vary
+from clausewise.session import session_for
 
 
 def elasticities(found, target):
@@ -58,7 +59,7 @@ def test_derivatives_equal_finite_differences_across_kernels_lists_and_tables(ro
     values |= {own.id: own.value for listed in found.influences.values() for own in listed if "[" in own.id}
     assert len(values) > 5
     for name, value in values.items():
-        variation, step = vary(book, case, name), (value or 1) * 1e-6
+        variation, step = vary(session_for(case), case, name), (value or 1) * 1e-6
         results = [found.result]
         for side in (step, -step):
             try:

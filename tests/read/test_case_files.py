@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 import clausewise
-from clausewise.model import bounds
+from clausewise.language import bounds
 
 CASE = """\
 title: Плита проїзної частини

@@ -10,12 +10,12 @@ from clausewise.catalogue.listing import annexes
 from clausewise.catalogue.lookup import annex_rows, formula_rows, own_limits, own_standards, rule_graph
 from clausewise.catalogue.meaning import limits_meaning, meaning
 from clausewise.evaluate.evaluation import Engine
-from clausewise.model.problems import refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX, Rule, formulas
-from clausewise.model.ruleset import RuleSet
+from clausewise.language.problems import refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX, Rule, formulas
+from clausewise.language.ruleset import RuleSet
 from clausewise.read.ledger import clause_order, subclause
 from clausewise.read.library import Library
-from clausewise.shelf import Folders, engine_of, library_of
+from clausewise.session import Folders, engine_of, library_of
 
 
 def opened_by(rule_set: RuleSet) -> list[Rule]:

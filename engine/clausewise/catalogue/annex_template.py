@@ -7,13 +7,14 @@ from pathlib import Path
 
 from clausewise.catalogue.annex_choices import by_clause, opened_by, state_of
 from clausewise.catalogue.lookup import formula_rows
-from clausewise.model.expression import walk
-from clausewise.model.notation import write
-from clausewise.model.problems import Text, quoted, refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX, Formula, Rule, printed_name
-from clausewise.model.ruleset import RuleSet
+from clausewise.language.expression import Op, walk
+from clausewise.language.notation import write
+from clausewise.language.problems import quoted, refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX, Formula, Rule, printed_name
+from clausewise.language.ruleset import RuleSet
 from clausewise.read.library import annexed_standard, country_code, sources_in
-from clausewise.shelf import Folder, engine_of, library_of
+from clausewise.session import Folder, engine_of, library_of
+from clausewise.words.text import Text
 
 _CODE = re.compile(r"[A-Z][A-Z0-9_-]{1,31}")
 _MOST_ROWS = 8
@@ -95,7 +96,7 @@ def _starting_point(rule: Rule) -> str:
     # An amendment's formula may name rules that an earlier edition lacks.
     if not isinstance(body, Formula) or rule.is_input or "/" in body.credit.layer:
         return "recommended: true"
-    if any(node.op in ("lookup", "check") for node in walk(body.expr)):
+    if any(node.op in (Op.LOOKUP, Op.CHECK) for node in walk(body.expr)):
         return "recommended: true"
     text = write(body.expr)
-    return f"formula: {text.partition('[')[0] if body.expr.op == 'num' and text.endswith(f'[{rule.unit}]') else text}"
+    return f"formula: {text.partition('[')[0] if body.expr.op is Op.NUM and text.endswith(f'[{rule.unit}]') else text}"

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from clausewise.layer.build import Binder
-from clausewise.model.problems import Problem, Text
-from clausewise.model.rule import RECOMMENDED_ANNEX, Rule
+from clausewise.language.problems import Problem
+from clausewise.language.rule import RECOMMENDED_ANNEX, Rule
+from clausewise.link.build import Binder
 from clausewise.read.ledger import KINDS, LedgerEntry, clause_order, paragraph, read_ledger, subclause
+from clausewise.words.text import Text
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Ledger:
         self.citing: dict[tuple[str, str], dict[str, str]] = {}  # (kind, number) -> {id: place}
         for edition in binder.library.standard(standard_id).editions:
             self.known.update(binder.rule_set(standard_id, RECOMMENDED_ANNEX, edition).rules)
-            for rule in binder.volume(binder.library.standard(standard_id), RECOMMENDED_ANNEX, edition).rules.values():
+            for rule in binder.linked(binder.library.standard(standard_id), RECOMMENDED_ANNEX, edition).rules.values():
                 for key in _numbers(rule, standard_id):
                     self.citing.setdefault(key, {})[rule.id] = rule.place
         self.entries: dict[tuple[str, str], LedgerEntry] = {}

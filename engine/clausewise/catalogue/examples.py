@@ -7,7 +7,7 @@ from typing import Any
 from clausewise.compile.runtime import STATUSES
 from clausewise.evaluate.evaluation import Engine, Evaluation
 from clausewise.evaluate.records import Record
-from clausewise.model.problems import InputError
+from clausewise.language.problems import InputError
 from clausewise.read.examples import Example
 from clausewise.read.values import ValueReader
 

@@ -8,14 +8,14 @@ from typing import Any
 from clausewise.catalogue.coverage import Ledger
 from clausewise.catalogue.examples import disagreements
 from clausewise.evaluate.evaluation import Engine
-from clausewise.layer.build import Binder
-from clausewise.layer.order import edition_of, stacked_standards
-from clausewise.model.expression import rule_of, walk
-from clausewise.model.problems import InputError, Problem
-from clausewise.model.rule import RECOMMENDED_ANNEX, Rule, formulas, value_expressions
+from clausewise.language.expression import Op, rule_of, walk
+from clausewise.language.problems import InputError, Problem
+from clausewise.language.rule import RECOMMENDED_ANNEX, Rule, formulas, value_expressions
+from clausewise.link.build import Binder
+from clausewise.link.order import edition_of, stacked_standards
 from clausewise.read.examples import Example, example_files, examples_in, standard_of
 from clausewise.read.library import Library, Source
-from clausewise.shelf import Folder, library_of
+from clausewise.session import Folder, library_of
 from clausewise.version import __version__
 
 
@@ -74,7 +74,7 @@ def lint(folder: Folder | None = None, standards: Collection[str] = (), topics: 
         for edition in library.standard(standard_id).editions:
             with collecting():
                 engine = workshop.engine(standard_id, annex, edition)
-                for rule in workshop.binder.volume(library.standard(standard_id), annex, edition).rules.values():
+                for rule in workshop.binder.linked(library.standard(standard_id), annex, edition).rules.values():
                     if rule.place.rpartition(":")[0] in names and rule.place not in seen and _in(rule.topic, topics):
                         seen.add(rule.place)
                         report.problems += _faults(engine, rule, demanding=folder is None)
@@ -136,7 +136,7 @@ def _faults(engine: Engine, rule: Rule, demanding: bool) -> Iterator[Problem]:
         yield fault("needs a reading: legible, restored or unseen.")
     if demanding and not all(credit.source and credit.confidence for credit in credits):
         yield fault("needs a source and a confidence.")
-    for call in (node for expr in value_expressions(rule) for node in walk(expr) if node.op == "call"):
+    for call in (node for expr in value_expressions(rule) for node in walk(expr) if node.op is Op.CALL):
         if rule.id not in engine.rule_set.changed:
             reach = engine.dependencies.reach(rule_of(call)) | {rule_of(call)}
             for bind in call.args:

@@ -3,9 +3,9 @@
 from typing import Any
 
 from clausewise.catalogue.coverage import Ledger
-from clausewise.model.problems import Text
 from clausewise.read.library import annexed_standard
-from clausewise.shelf import Folders, binder_of, library_of
+from clausewise.session import Folders, binder_of, library_of
+from clausewise.words.text import Text
 
 _RECOMMENDED = Text("Recommended values", "Рекомендовані значення")
 

@@ -7,22 +7,22 @@ from string import ascii_uppercase
 from typing import TYPE_CHECKING, Any
 
 from clausewise.evaluate.evaluation import Engine
-from clausewise.inputs import describe_input, limit_text
-from clausewise.layer.order import stacked_standards
-from clausewise.model.expression import Expr
-from clausewise.model.notation import write
-from clausewise.model.problems import InputError, quoted, refusal
-from clausewise.model.rule import Ask, Body, Branch, Branches, Formula, Limit, Refusal, Rule, formulas, printed_name
-from clausewise.model.spelling import did_you_mean
+from clausewise.evaluate.inputs.needs import describe_input, limit_text
+from clausewise.language.expression import Expr, Op
+from clausewise.language.notation import write
+from clausewise.language.problems import InputError, quoted, refusal
+from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Limit, Refusal, Rule, formulas, printed_name
+from clausewise.language.spelling import did_you_mean
+from clausewise.link.order import stacked_standards
 from clausewise.read.examples import example_files, examples_in, standard_of
 from clausewise.read.ledger import LedgerEntry, clause_order, paragraph, read_ledger, subclause
 from clausewise.read.library import Library
-from clausewise.render.words import word
-from clausewise.shelf import engine_of
+from clausewise.session import Session, engine_of
 from clausewise.typeset.boxes import WIDE, row
 from clausewise.typeset.formulas import Layout
 from clausewise.typeset.mathml import mathml
 from clausewise.typeset.symbols import symbol_box
+from clausewise.words.text import word
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -67,11 +67,11 @@ def formula_rows(
     body: Body, lang: str, layout: Layout | None = None, when: tuple[Expr, ...] = ()
 ) -> Iterator[dict[str, Any]]:
     """One row for each branch, with the conditions that lead to it. The first that holds decides."""
-    condition = " and ".join(f"({write(test)})" if test.op == "or" else write(test) for test in when) or None
+    condition = " and ".join(f"({write(test)})" if test.op is Op.OR else write(test) for test in when) or None
     typeset: dict[str, Any] = {}
     if layout is not None and not isinstance(body, Branches):
         typeset["mathml"] = {
-            "when": mathml(layout.of(Expr("and", when) if when[1:] else when[0])) if when else None,
+            "when": mathml(layout.of(Expr(Op.AND, when) if when[1:] else when[0])) if when else None,
             "formula": mathml(layout.whole(body.expr)) if isinstance(body, Formula) else None,
         }
     if isinstance(body, Formula):
@@ -108,7 +108,7 @@ def annex_rows(body: Body, lang: str, layout: Layout | None = None) -> list[dict
             return part if not isinstance(part, Formula) or part.credit.origin == "annex" else None
         written = [formula for formula in formulas(part) if formula.credit.origin == "annex"]
         if written and all(formula.credit.kept for formula in formulas(part)):
-            return Formula(Expr("str", (), word("as recommended", lang)), written[0].credit)
+            return Formula(Expr(Op.STR, (), word("as recommended", lang)), written[0].credit)
         if not written and any(formulas(part)):
             return None
         return Branches(tuple(Branch(branch.when, then) for branch in part.branches if (then := own(branch.then))))
@@ -140,7 +140,8 @@ def _annex_changes(
                 yield {"annex": code, "formulas": rows, "limits": limits, "unsettled": rule.why_unsettled(lang)}
 
 
-def rule_page(library: Library, engine: Engine, rule_id: str, lang: str, typeset: bool = False) -> dict[str, Any]:
+def rule_page(session: Session, rule_id: str, lang: str, typeset: bool = False) -> dict[str, Any]:
+    library, engine = session.library, session.engine
     rule, graph, rule_set = engine.rules[rule_id], rule_graph(engine), engine.rule_set
     examples = _evidence(library, rule_set.standard, rule.topic).get(rule.symbol, [])
     is_changed = rule_id in rule_set.changed and rule_id in rule_set.plain
@@ -203,7 +204,8 @@ def _undotted(equation: str) -> str:
     return re.sub(r"(?<=\d)\.(?=[A-Z])", "", equation)
 
 
-def clause_page(library: Library, engine: Engine, asked: str, lang: str) -> dict[str, Any]:
+def clause_page(session: Session, asked: str, lang: str) -> dict[str, Any]:
+    library, engine = session.library, session.engine
     rule_set = engine.rule_set
     number = "".join(asked.upper().translate(_CYRILLIC_ANNEXES).removeprefix("ANNEX").lstrip("§ ").split()).rstrip(".")
     standards = own_standards(library, rule_set.standard)
@@ -236,9 +238,7 @@ def clause_page(library: Library, engine: Engine, asked: str, lang: str) -> dict
             for part in sorted(parts, key=clause_order)
         ],
         # A whole section is a table of contents; its rules stand under its subclauses.
-        "rules": [
-            rule_page(library, engine, name, lang) for name in dict.fromkeys(ids) if len(ids) <= 120 or not parts
-        ],
+        "rules": [rule_page(session, name, lang) for name in dict.fromkeys(ids) if len(ids) <= 120 or not parts],
     }
 
 
@@ -252,7 +252,8 @@ def _no_clause(standard_id: str, asked: str, numbers: list[str]) -> InputError:
     )
 
 
-def checks_of(library: Library, engine: Engine, lang: str) -> list[dict[str, Any]]:
+def checks_of(session: Session, lang: str) -> list[dict[str, Any]]:
+    library, engine = session.library, session.engine
     standards, graph = own_standards(library, engine.rule_set.standard), rule_graph(engine)
     own = [
         rule

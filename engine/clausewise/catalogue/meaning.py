@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from clausewise.model.expression import Expr
-from clausewise.model.rule import Body, Branches, Formula, Rule
+from clausewise.language.expression import Expr
+from clausewise.language.rule import Body, Branches, Formula, Rule
 
 
 def meaning(rule: Rule, body: Body | None = None) -> tuple[Any, ...]:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from clausewise.layer.order import stacked_standards
-from clausewise.model.problems import refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX
+from clausewise.language.problems import refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX
+from clausewise.link.order import stacked_standards
 from clausewise.read.ledger import read_ledger
 from clausewise.read.library import Library
-from clausewise.shelf import Folders, binder_of, database, engine_of, library_of
+from clausewise.session import Folders, binder_of, database, engine_of, library_of
 
 _LONGEST_QUERY = 200
 _CYRILLIC = re.compile("[а-яіїєґ]")
@@ -28,7 +28,7 @@ def _rows(library: Library) -> Iterator[dict[str, str]]:
     for standard_id in library.standard_ids:
         standard = library.standard(standard_id)
         rules = engine_of(library, standard_id, RECOMMENDED_ANNEX, None).rules
-        for rule_id in binder_of(library).volume(standard, RECOMMENDED_ANNEX, standard.editions[-1]).rules:
+        for rule_id in binder_of(library).linked(standard, RECOMMENDED_ANNEX, standard.editions[-1]).rules:
             rule = rules[rule_id]
             choices = (word for choice, title in rule.choices for word in (choice, *title))
             yield {

@@ -10,11 +10,11 @@ from clausewise.compile.array_runtime import NAMESPACE
 from clausewise.compile.nodes import Node, in_order
 from clausewise.compile.scalar_code import Writer
 from clausewise.compile.source import ScalarSource
-from clausewise.model.expression import Expr
+from clausewise.language.expression import Expr, Op
 
 _MAY_FAIL = ("sqrt", "exp", "ln", "log10", "cot", "asin", "acos", "sinh", "cosh", "Gamma")
 _NUMBER = re.compile(r"\d[\d.e+-]*")
-_TRUE = Expr("bool", (), True)
+_TRUE = Expr(Op.BOOL, (), True)
 _VALUE = re.compile(r"_[nt]\d+")
 
 
@@ -33,11 +33,11 @@ class ArraySource(ScalarSource):
         self.watched.append(name)
         return first
 
-    def arithmetic(self, op: str, left: str, right: str) -> str:
-        if op in ("mul", "div") and right == "1.0":  # a unit that is divided out
+    def arithmetic(self, op: Op, left: str, right: str) -> str:
+        if op in (Op.MUL, Op.DIV) and right == "1.0":  # a unit that is divided out
             return left
         source = super().arithmetic(op, left, right)
-        return self.watch(source) if op == "div" else source
+        return self.watch(source) if op is Op.DIV else source
 
     def power(self, base: str, exponent: str, size: float | None) -> str:
         if size == 1.5:  # a general power costs ten times as much
@@ -173,7 +173,7 @@ class ArrayWriter(Writer):
 def _is_check(node: Node) -> bool:
     if node.kind == "constant":
         return isinstance(node.data, tuple) and len(node.data) == 2 and isinstance(node.data[0], int)
-    return node.kind == "compute" and node.data.op in ("check", "all")
+    return node.kind == "compute" and node.data.op in (Op.CHECK, Op.ALL)
 
 
 def _union(masks: frozenset[str]) -> str:

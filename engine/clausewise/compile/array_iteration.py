@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from clausewise.compile.runtime import LONGEST_STEP, PRECISION
-from clausewise.model import bounds
+from clausewise.language import bounds
 
 Array = Any
 

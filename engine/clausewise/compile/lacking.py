@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from clausewise.compile.nodes import Node, Nodes
+from clausewise.language.expression import Op
 
 
 class Lack(NamedTuple):
@@ -46,7 +47,7 @@ class Lacks:
         if node.kind == "missing":
             return Lack(self.true, self.rests(operands))
         # Kernels, loops and `after` may do without what their operands lack.
-        if node.kind not in ("select", "guard") and not (node.kind == "compute" and node.data.op != "bool"):
+        if node.kind not in ("select", "guard") and not (node.kind == "compute" and node.data.op is not Op.BOOL):
             return None
         lacks = [lack for operand in operands[: 1 if node.kind == "guard" else None] if (lack := self.of(operand))]
         if not lacks:

@@ -9,7 +9,7 @@ from clausewise.compile.array_code import ArrayWriter
 from clausewise.compile.nodes import Node, Nodes, NotCompilableError
 from clausewise.compile.specialise import Items, Specialiser
 from clausewise.kernels.signature import KernelRefusal
-from clausewise.model.expression import Expr, loops_of
+from clausewise.language.expression import Expr, Op, loops_of
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.scope import Scope
 
@@ -21,7 +21,7 @@ class _BodySpecialiser(Specialiser):
     parameters: Mapping[Expr, Node]
 
     def operand(self, expr: Expr, scope: Scope, written_in: Scope, items: Items) -> Node:
-        if expr.op in ("item", "index") and items[expr.data] is self.own.get(expr.data):
+        if expr.op in (Op.ITEM, Op.INDEX) and items[expr.data] is self.own.get(expr.data):
             return self.parameters[expr]
         return super().operand(expr, scope, written_in, items)
 
@@ -52,7 +52,7 @@ def loop_terms(
     try:
         roots = [
             body.value(expr, body.root, body.own)
-            for expr in (fold.args[0], loops_of(fold)[1] or Expr("bool", (), True))
+            for expr in (fold.args[0], loops_of(fold)[1] or Expr(Op.BOOL, (), True))
         ]
         if body.postponed or not body.root.memo.keys() <= set(evaluated):
             return None

@@ -11,7 +11,7 @@ from typing import Any
 
 from clausewise.compile.programs import program_of
 from clausewise.kernels.signature import Kernel, KernelRefusal
-from clausewise.model.expression import Expr
+from clausewise.language.expression import Expr, Op
 
 _MOST_NODES = 20_000
 PACK = Kernel("clausewise.compile.runtime", "packed", {}, "list")
@@ -78,10 +78,10 @@ class Nodes:
             except (ArithmeticError, ValueError):
                 return self.decline
         result = self.new("compute", [node for node in nodes if node.kind != "constant"], _filled(expr, operands))
-        if expr.op != "lookup":
+        if expr.op is not Op.LOOKUP:
             return result
-        own = Expr("ref", (), result)  # a table gives NaN where it has no value
-        return self.guard(result, [self.new("compute", [result], Expr("cmp", (own, own), "is"))])
+        own = Expr(Op.REF, (), result)  # a table gives NaN where it has no value
+        return self.guard(result, [self.new("compute", [result], Expr(Op.CMP, (own, own), "is"))])
 
     def select(self, condition: Node, then: Node, otherwise: Node) -> Node:
         if then.has_no_value and otherwise.has_no_value and then.kind == otherwise.kind:
@@ -102,7 +102,7 @@ class Nodes:
         if not needed:
             return value
         return self.blocked([*needed, value]) or self.guard(
-            value, [self.new("compute", needed, Expr("bool", (), True))]
+            value, [self.new("compute", needed, Expr(Op.BOOL, (), True))]
         )
 
     def kernel(self, kernel: Kernel, arguments: Mapping[str, Node]) -> Node:
@@ -133,9 +133,9 @@ def _filled(expr: Expr, operands: Mapping[Expr, Node]) -> Expr:
         return expr._replace(args=tuple(_filled(arg, operands) for arg in expr.args))
     node = operands[expr]
     return (
-        Expr("num", (), node.data)
+        Expr(Op.NUM, (), node.data)
         if node.kind == "constant" and isinstance(node.data, float)
-        else Expr("ref", (), node)
+        else Expr(Op.REF, (), node)
     )
 
 

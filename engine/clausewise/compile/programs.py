@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from clausewise.compile.runtime import NAMESPACE
 from clausewise.compile.source import ScalarSource
-from clausewise.model.expression import Expr
+from clausewise.language.expression import Expr
 
 
 class Program(NamedTuple):

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from clausewise.compile.nodes import Node
 from clausewise.compile.runtime import TOLERANCE
-from clausewise.model.expression import Expr
+from clausewise.language.expression import Expr, Op
 
 Range = tuple[float, float]
 _MIRROR = str.maketrans("<>", "><")
@@ -22,9 +22,9 @@ def _sides(condition: Node, value: Node) -> Iterator[tuple[str, float] | None]:
         yield from (side for part in condition.operands[:2] for side in _sides(part, value))
         return
     expr = condition.data
-    if condition.kind == "compute" and expr.op == "cmp" and expr.data in ("<", "<=", ">", ">="):
+    if condition.kind == "compute" and expr.op is Op.CMP and expr.data in ("<", "<=", ">", ">="):
         for (own, other), sign in ((expr.args, expr.data), (expr.args[::-1], expr.data.translate(_MIRROR))):
-            if own.op == "ref" and own.data is value and other.op == "num":
+            if own.op is Op.REF and own.data is value and other.op is Op.NUM:
                 yield sign, other.data
                 return
     yield None
@@ -64,11 +64,11 @@ class Ranges:
         return low, high
 
     def computed(self, expr: Expr) -> Range:
-        if expr.op == "ref":
+        if expr.op is Op.REF:
             return self.of(expr.data)
-        if expr.op == "num":
+        if expr.op is Op.NUM:
             return expr.data, expr.data
-        name = expr.data if expr.op == "fn" else expr.op
+        name = expr.data if expr.op is Op.FN else expr.op
         if name == "abs":
             return 0.0, math.inf
         if name not in ("min", "max", "add", "mul", "div", "sqrt", "pow"):

@@ -8,8 +8,8 @@ from clausewise.compile.nodes import Node, NotCompilableError, in_order
 from clausewise.compile.runtime import NAMESPACE, verdict_of
 from clausewise.compile.source import ScalarSource, literal
 from clausewise.kernels.signature import KernelRefusal
-from clausewise.model import bounds
-from clausewise.model.rule import Rule
+from clausewise.language import bounds
+from clausewise.language.rule import Rule
 
 _MOST_LINES = 20_000
 _DEEPEST = 80

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Callable
 
-from clausewise.check.types import constant
 from clausewise.compile.runtime import TOLERANCE
-from clausewise.model.expression import OPERANDS, Expr
-from clausewise.model.units import parse_unit
-from clausewise.read.formula import FormulaError
+from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.language.parser import FormulaError
+from clausewise.language.units import parse_unit
+from clausewise.link.types import constant
 
-_SIGNS = {"add": "+", "sub": "-", "mul": "*", "div": "/"}
+_SIGNS = {Op.ADD: "+", Op.SUB: "-", Op.MUL: "*", Op.DIV: "/"}
 _COMPARERS = {"<=": "at_most", ">=": "at_least", "<": "less", ">": "greater", "==": "equal", "!=": "unequal"}
 _MIRRORED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "==": "==", "!=": "!="}
 
@@ -34,37 +34,37 @@ class ScalarSource:
 
     def of(self, expr: Expr) -> str:
         op, args = expr.op, expr.args
-        if op in OPERANDS or op in ("and", "or"):
+        if op in OPERANDS or op in (Op.AND, Op.OR):
             return self.operand(expr)
         if op in _SIGNS:
             return self.arithmetic(op, self.of(args[0]), self.of(args[1]))
         match op:
-            case "num" | "str" | "bool":
+            case Op.NUM | Op.STR | Op.BOOL:
                 return literal(expr.data)
-            case "pi" | "blank":
-                return repr(math.pi) if op == "pi" else "nan"
-            case "neg":
+            case Op.PI | Op.BLANK:
+                return repr(math.pi) if op is Op.PI else "nan"
+            case Op.NEG:
                 return f"(-{self.of(args[0])})"
-            case "pow":
+            case Op.POW:
                 size = _fixed(args[1])
                 return self.power(self.of(args[0]), self.of(args[1]) if size is None else literal(size), size)
-            case "fn":
+            case Op.FN:
                 return self.function(expr.data, [self.of(arg) for arg in args])
-            case "cmp":
+            case Op.CMP:
                 return self.comparison(expr, self.of(args[0]), self.of(args[1]))
-            case "in":
+            case Op.IN:
                 return self.membership(self.of(args[0]), [self.of(arg) for arg in args[1:]], expr.data)
-            case "not":
+            case Op.NOT:
                 return self.negation(self.of(args[0]))
-            case "lookup":
+            case Op.LOOKUP:
                 between, below, above, knots, unit = expr.data
                 scaled = tuple(knot * parse_unit(unit).factor for knot in knots)
                 cells = "".join(f"{self.of(cell)}, " for cell in args[1:])
                 return f"lookup({self.of(args[0])}, {scaled!r}, ({cells}), {between!r}, {below!r}, {above!r})"
-            case "check":
+            case Op.CHECK:
                 outcome = self.outcome(args[0])
                 return f"measured({outcome}, {self.of(args[1])})" if args[1:] else outcome
-            case "all":
+            case Op.ALL:
                 return f"worst({', '.join(map(self.of, args))})"
         raise AssertionError(op)
 
@@ -75,7 +75,7 @@ class ScalarSource:
         self.temporaries += 1
         return f"(_t{self.temporaries} := {source})", f"_t{self.temporaries}"
 
-    def arithmetic(self, op: str, left: str, right: str) -> str:
+    def arithmetic(self, op: Op, left: str, right: str) -> str:
         return f"({left} {_SIGNS[op]} {right})"
 
     def power(self, base: str, exponent: str, size: float | None) -> str:
@@ -94,9 +94,9 @@ class ScalarSource:
         sign, (first, second) = expr.data, expr.args
         if sign in ("is", "isnot"):
             return f"({left} {'==' if sign == 'is' else '!='} {right})"
-        if first.op == "num" and second.op != "num":
+        if first.op is Op.NUM and second.op is not Op.NUM:
             sign, left, right, second = _MIRRORED[sign], right, left, first
-        if second.op != "num" or (sign in ("==", "!=") and second.data):
+        if second.op is not Op.NUM or (sign in ("==", "!=") and second.data):
             return f"{_COMPARERS[sign]}({left}, {right})"
         slack = TOLERANCE * abs(second.data)
         return f"({left} {sign} {literal(second.data + slack if sign in ('<=', '>') else second.data - slack)})"
@@ -109,9 +109,9 @@ class ScalarSource:
 
     def outcome(self, expr: Expr) -> str:
         """A check evaluates all its parts, since each may govern the utilisation."""
-        if expr.op in ("and", "or"):
-            return f"{'worst' if expr.op == 'and' else 'best'}({', '.join(map(self.outcome, expr.args))})"
-        if expr.op != "cmp" or expr.data not in ("<", "<=", ">", ">="):
+        if expr.op in (Op.AND, Op.OR):
+            return f"{'worst' if expr.op is Op.AND else 'best'}({', '.join(map(self.outcome, expr.args))})"
+        if expr.op is not Op.CMP or expr.data not in ("<", "<=", ">", ">="):
             return f"condition({self.of(expr)})"
         left, right = self.of(expr.args[0]), self.of(expr.args[1])
         ordered = f"{left}, {right}" if expr.data in ("<", "<=") else f"{right}, {left}"

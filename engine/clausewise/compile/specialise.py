@@ -12,14 +12,14 @@ from clausewise.compile.programs import Programs
 from clausewise.compile.ranges import Ranges
 from clausewise.compile.runtime import NOT_APPLICABLE, TO_CONFIRM
 from clausewise.kernels import KERNELS
-from clausewise.model.expression import OPERANDS, Expr, loops_of
-from clausewise.model.rule import Ask, Body, Branch, Branches, Formula, Limit, Rule
+from clausewise.language.expression import OPERANDS, Expr, Op, loops_of
+from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Limit, Rule
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.scope import Fixed, Omitted, Scope, Thunk
 
 Items = Mapping[str, Scope]
 _IN_PROGRESS = object()
-_SLOT = Expr("ref", (), 0)
+_SLOT = Expr(Op.REF, (), 0)
 _NEUTRAL = {"sum": 0.0, "all": (NOT_APPLICABLE, math.nan), "min": 1e308, "max": -1e308}
 
 
@@ -110,7 +110,7 @@ class Specialiser:
 
         def computed() -> Node:
             if given is not None:
-                return nodes.compute(Expr("check", (_SLOT,)), {_SLOT: given})
+                return nodes.compute(Expr(Op.CHECK, (_SLOT,)), {_SLOT: given})
             ranges = [self.limit(limit, scope) for limit in rule.limits if limit.of_formula and not scope.trial]
             return nodes.guard(self.body(rule, rule.body, scope), ranges)
 
@@ -138,7 +138,7 @@ class Specialiser:
             body.credit.origin == "recommended" and "annex-fallback" in self.refused_warnings
         ):
             return self.nodes.decline
-        if body.expr.op != "iterate":
+        if body.expr.op is not Op.ITERATE:
             return self.value(body.expr, scope, {})
         if scope is self.root:
             with suppress(NotCompilableError):
@@ -209,41 +209,41 @@ class Specialiser:
     def value(self, expr: Expr, scope: Scope, items: Items) -> Node:
         if expr.op in OPERANDS:
             return self.operand(expr, scope, scope, items)
-        if expr.op in ("and", "or"):
+        if expr.op in (Op.AND, Op.OR):
             rest = Expr(expr.op, expr.args[1:]) if expr.args[2:] else expr.args[1]
-            ways = (lambda: self.value(rest, scope, items), lambda: self.nodes.constant(expr.op == "or"))
-            return self.either(self.value(expr.args[0], scope, items), *(ways if expr.op == "and" else ways[::-1]))
+            ways = (lambda: self.value(rest, scope, items), lambda: self.nodes.constant(expr.op is Op.OR))
+            return self.either(self.value(expr.args[0], scope, items), *(ways if expr.op is Op.AND else ways[::-1]))
         operands = self.programs.of(expr).operands
         return self.nodes.compute(expr, {operand: self.value(operand, scope, items) for operand in operands})
 
     def operand(self, expr: Expr, scope: Scope, written_in: Scope, items: Items) -> Node:
         nodes, args = self.nodes, expr.args
         match expr.op:
-            case "ref":
+            case Op.REF:
                 return self.rule(expr.data, scope)
-            case "call":
+            case Op.CALL:
                 return self.rule(expr.data[0], scope.call(expr, items, self.rules[expr.data[0]]))
-            case "item":
+            case Op.ITEM:
                 return self.operand(args[0], items[expr.data], written_in, items)
-            case "index":
+            case Op.INDEX:
                 return nodes.constant(float(items[expr.data].index))
-            case "given":
+            case Op.GIVEN:
                 return nodes.constant(
                     self.dependencies.available(args[0].data, lambda other: scope.is_set(other, self.given))
                 )
-            case "count":
+            case Op.COUNT:
                 source = self.value(args[0], scope, items)
                 return (
                     source
                     if source.has_no_value
                     else nodes.constant(float(len(self.item_scopes(self.rules[args[0].data], source, scope))))
                 )
-            case "fold":
+            case Op.FOLD:
                 return self.fold(expr, scope, items)
         parameters = KERNELS[expr.data].parameters
         arguments = {bind.data: self.value(bind.args[0], scope, items) for bind in args}
         for bind in args:
-            if parameters[bind.data] == "list" and bind.args[0].op == "ref" and not arguments[bind.data].has_no_value:
+            if parameters[bind.data] == "list" and bind.args[0].op is Op.REF and not arguments[bind.data].has_no_value:
                 arguments[bind.data] = self.completed(self.rules[bind.args[0].data], arguments[bind.data], scope)
         return nodes.kernel(KERNELS[expr.data], arguments)
 
@@ -289,10 +289,10 @@ class Specialiser:
         whole = terms[0] if terms else neutral
         if expr.data not in ("min", "max"):
             return whole
-        some = Expr("cmp", (_SLOT, Expr("num", (), neutral.data)), "isnot")  # of no terms there is no extreme
+        some = Expr(Op.CMP, (_SLOT, Expr(Op.NUM, (), neutral.data)), "isnot")  # of no terms there is no extreme
         return self.nodes.guard(whole, [self.nodes.compute(some, {_SLOT: whole})])
 
     def combined(self, name: str, terms: list[Node]) -> Node:
-        slots = {Expr("ref", (), position): term for position, term in enumerate(terms)}
-        whole = Expr("all", tuple(slots)) if name == "all" else Expr("fn", tuple(slots), name)
+        slots = {Expr(Op.REF, (), position): term for position, term in enumerate(terms)}
+        whole = Expr(Op.ALL, tuple(slots)) if name == "all" else Expr(Op.FN, tuple(slots), name)
         return self.nodes.compute(whole, slots) if terms[1:] else terms[0]

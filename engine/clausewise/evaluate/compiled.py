@@ -12,8 +12,8 @@ from clausewise.compile.specialise import Specialised, Specialiser
 from clausewise.evaluate import messages
 from clausewise.evaluate.evaluation import Engine, Evaluation, Given
 from clausewise.evaluate.evaluator import BLANK, UNREADABLE
-from clausewise.model.problems import InputError, Problem, refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX
+from clausewise.language.problems import InputError, Problem, refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.read.values import ValueReader
 
 if TYPE_CHECKING:

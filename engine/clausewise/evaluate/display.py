@@ -7,10 +7,10 @@ from typing import Any
 
 from clausewise.compile.runtime import STATUSES, equal
 from clausewise.evaluate.records import Frame
-from clausewise.model.expression import OPERANDS, Expr, rule_of, walk
-from clausewise.model.notation import blanks, figures, fitted, write
-from clausewise.model.rule import Rule
-from clausewise.model.units import parse_unit
+from clausewise.language.expression import OPERANDS, Expr, Op, rule_of, walk
+from clausewise.language.notation import blanks, figures, fitted, write
+from clausewise.language.rule import Rule
+from clausewise.language.units import parse_unit
 
 SUBSTITUTED_DIGITS = 7
 _AS_THEY_ARE = (str, bool)
@@ -58,13 +58,13 @@ class Display:
         return str(value).lower() if isinstance(value, bool) else str(value)
 
     def operand(self, expr: Expr, value: Any, digits: int) -> str | None:
-        if expr.op == "ref" and isinstance(value, float):
+        if expr.op is Op.REF and isinstance(value, float):
             return _with_unit(value, self.rules[expr.data].unit, digits)
         if isinstance(value, bool):
             return str(value).lower()
         if isinstance(value, str):
             return f'"{value}"'
-        names_rule = expr.op in ("ref", "call", "item")
+        names_rule = expr.op in (Op.REF, Op.CALL, Op.ITEM)
         if expr.data == "all" or (names_rule and self.rules[rule_of(expr)].is_verdict):
             return STATUSES[value[0]]
         if not isinstance(value, float):
@@ -75,7 +75,7 @@ class Display:
         def substitute(node: Expr) -> str | None:
             if node.op not in OPERANDS:
                 return None
-            if node.op == "fold" and node in frame.terms:
+            if node.op is Op.FOLD and node in frame.terms:
                 terms = [self.substituted(node.args[0], term, digits) for term in frame.terms[node]]
                 return f"{node.data}({', '.join(terms)})" if terms[1:] else f"({terms[0]})"
             value = frame.operands.get(node)
@@ -85,7 +85,7 @@ class Display:
         pieces: list[str] = []
         for before, operand, level in cuts:
             value = frame.operands.get(operand)
-            if operand.op == "ref" and type(value) is float:  # by far the most common
+            if operand.op is Op.REF and type(value) is float:  # by far the most common
                 pieces += (before, _fitted_number(value, self.rules[operand.data].unit, digits, level))
                 continue
             text = substitute(operand)
@@ -97,7 +97,7 @@ class Display:
     def values_in(self, expr: Expr, frame: Frame, digits: int = 4) -> str:
         """The values that an expression met, as in `h_sc = 65 mm, d = 22 mm`."""
         met = dict.fromkeys(
-            node for node in walk(expr) if node.op in ("ref", "call", "item") and node in frame.operands
+            node for node in walk(expr) if node.op in (Op.REF, Op.CALL, Op.ITEM) and node in frame.operands
         )
         rules = {node: self.rules[rule_of(node)] for node in met}
         return ", ".join(

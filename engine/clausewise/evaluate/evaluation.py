@@ -10,10 +10,10 @@ from clausewise.compile.programs import Programs
 from clausewise.evaluate import messages
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.evaluator import UNREADABLE, Evaluator
-from clausewise.evaluate.needs import Survey, Wants
+from clausewise.evaluate.inputs.survey import Survey, Wants
 from clausewise.evaluate.records import Record, Refused, reachable
-from clausewise.model.problems import InputError, Problem, refusal
-from clausewise.model.ruleset import RuleSet
+from clausewise.language.problems import InputError, Problem, refusal
+from clausewise.language.ruleset import RuleSet
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.keys import KeyResolver, Keys
 from clausewise.read.values import ValueReader

@@ -13,10 +13,10 @@ from clausewise.evaluate.display import Display
 from clausewise.evaluate.expressions import ExpressionEvaluator, each
 from clausewise.evaluate.iteration import NoConvergenceError, fixed_point
 from clausewise.evaluate.records import Frame, Record, Refused, lone_default
-from clausewise.model import bounds
-from clausewise.model.expression import Expr
-from clausewise.model.problems import Problem, refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX, Ask, Body, Branches, Credit, Formula, Limit, Refusal, Rule
+from clausewise.language import bounds
+from clausewise.language.expression import Expr, Op
+from clausewise.language.problems import Problem, refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX, Ask, Body, Branches, Credit, Formula, Limit, Refusal, Rule
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.scope import Fixed, Omitted, Point, Scope, Thunk, Unknown
 
@@ -185,9 +185,9 @@ class Evaluator(ExpressionEvaluator):
             )
 
     def result_of(self, expr: Expr, record: Record) -> Any:
-        value = self.iterate(expr, record) if expr.op == "iterate" else self.value(expr, record)
+        value = self.iterate(expr, record) if expr.op is Op.ITERATE else self.value(expr, record)
         if isinstance(value, float) and not math.isfinite(value):
-            if expr.op == "lookup":
+            if expr.op is Op.LOOKUP:
                 raise Refused([messages.outside_table(self.display, record, expr)])
             raise Refused([messages.undefined(self.display, record, expr, None)])
         return value
@@ -250,7 +250,7 @@ class Evaluator(ExpressionEvaluator):
         """Run the loop's body once more outside the guess, so that its limits are checked and its steps traced."""
         frame = Frame(record.rule, record.scope)
         try:
-            self.value(record.formula.expr.args[1] if record.formula else Expr("num"), frame)
+            self.value(record.formula.expr.args[1] if record.formula else Expr(Op.NUM), frame)
         except _BusyError:
             self.postponed.append(partial(self.check_solution, record))
         else:

@@ -13,10 +13,10 @@ from clausewise.evaluate.display import Display
 from clausewise.evaluate.records import Frame, Record, Refused
 from clausewise.kernels import KERNELS
 from clausewise.kernels.signature import Kernel, KernelRefusal
-from clausewise.model import bounds
-from clausewise.model.expression import OPERANDS, Expr, loops_of, walk
-from clausewise.model.problems import Problem, refusal
-from clausewise.model.rule import Ask
+from clausewise.language import bounds
+from clausewise.language.expression import OPERANDS, Expr, Op, loops_of, walk
+from clausewise.language.problems import Problem, refusal
+from clausewise.language.rule import Ask
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.scope import Scope
 
@@ -60,7 +60,7 @@ class ExpressionEvaluator(ABC):
 
     def value(self, expr: Expr, frame: Frame) -> Any:
         op = expr.op
-        if op == "ref":  # by far the most common
+        if op is Op.REF:  # by far the most common
             record = frame.scope.memo.get(expr.data)
             if type(record) is not Record:
                 record = self.record(expr.data, frame.scope)
@@ -69,10 +69,10 @@ class ExpressionEvaluator(ABC):
         if op in OPERANDS:
             result = frame.operands[expr] = self.operand(expr, frame, frame.scope)
             return result
-        if op in ("num", "str", "bool"):
+        if op in (Op.NUM, Op.STR, Op.BOOL):
             return expr.data
-        if op in ("and", "or"):
-            decisive = op == "or"
+        if op in (Op.AND, Op.OR):
+            decisive = op is Op.OR
             return next((decisive for part in expr.args if self.value(part, frame) == decisive), not decisive)
         program = self.programs.of(expr)
         operands = each(self.value, program.operands, frame)
@@ -83,23 +83,23 @@ class ExpressionEvaluator(ABC):
 
     def operand(self, expr: Expr, frame: Frame, scope: Scope) -> Any:
         match expr.op:
-            case "ref":
+            case Op.REF:
                 return self.use(self.record(expr.data, scope), frame)
-            case "call":
+            case Op.CALL:
                 return self.use(self.record(expr.data[0], scope.call(expr, frame.items, frame.rule)), frame)
-            case "item":
+            case Op.ITEM:
                 return self.operand(expr.args[0], frame, frame.items[expr.data])
-            case "index":
+            case Op.INDEX:
                 return float(frame.items[expr.data].index)
-            case "count":
+            case Op.COUNT:
                 return float(len(self.value(expr.args[0], frame)))
-            case "given":
+            case Op.GIVEN:
                 source = expr.args[0].data
                 frame.tested[source] = self.dependencies.available(
                     source, lambda other: scope.is_set(other, self.given)
                 )
                 return frame.tested[source]
-            case "fold":
+            case Op.FOLD:
                 return self.fold(expr, frame)
         return self.kernel(expr, frame)
 
@@ -175,8 +175,8 @@ class ExpressionEvaluator(ABC):
         scopes = {
             name: frame.scope.items(self.rules[ref.data], self.value(ref, frame)) for name, ref in sources.items()
         }
-        reads = [node for node in walk(fold) if node.op in ("item", "index") and node.data in sources]
-        if any(node.op == "item" and node.args[0].op != "ref" for node in reads):
+        reads = [node for node in walk(fold) if node.op in (Op.ITEM, Op.INDEX) and node.data in sources]
+        if any(node.op is Op.ITEM and node.args[0].op is not Op.REF for node in reads):
             return None
         reader = Frame(frame.rule, frame.scope)
         columns: dict[Expr, list[Any]] = {}
@@ -217,7 +217,7 @@ class ExpressionEvaluator(ABC):
 
     def completed(self, expr: Expr, items: tuple[Mapping[str, Any], ...], frame: Frame) -> tuple[dict[str, Any], ...]:
         """A list for a kernel: each item with the defaults and formulas of the fields that it leaves out."""
-        if expr.op != "ref" or not self.rules[expr.data].fields:
+        if expr.op is not Op.REF or not self.rules[expr.data].fields:
             return tuple(map(dict, items))
         source = self.rules[expr.data]
         defined = [(key, field) for key, field in source.fields if not isinstance(self.rules[field].body, Ask)]

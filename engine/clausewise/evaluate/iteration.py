@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from clausewise.compile.runtime import LONGEST_STEP, PRECISION
-from clausewise.model import bounds
+from clausewise.language import bounds
 
 
 class NoConvergenceError(ArithmeticError):

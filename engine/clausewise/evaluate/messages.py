@@ -4,11 +4,12 @@ from collections.abc import Container, Iterator
 
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.records import Frame, Record
-from clausewise.model.expression import Expr, named_rules, walk
-from clausewise.model.notation import write
-from clausewise.model.problems import Problem, Text
-from clausewise.model.rule import Limit, Rule
+from clausewise.language.expression import Expr, Op, named_rules, walk
+from clausewise.language.notation import write
+from clausewise.language.problems import Problem
+from clausewise.language.rule import Limit, Rule
 from clausewise.plan.scope import Scope
+from clausewise.words.text import Text
 
 
 def _problem(code: str, rule: Rule, english: str, ukrainian: str, name: str = "") -> Problem:
@@ -78,14 +79,14 @@ def no_branch(display: Display, record: Record, reason: Text | None) -> Problem:
 
 def _table_ranges(expr: Expr) -> Iterator[str]:
     for node in walk(expr):
-        if node.op == "lookup":
+        if node.op is Op.LOOKUP:
             between, _, _, knots, unit = node.data
             span = ", ".join(f"{knot:g}" for knot in knots) if between == "exact" else f"{knots[0]:g} ... {knots[-1]:g}"
             yield f"{write(node.args[0])} = {span} {unit}".rstrip()
 
 
 def outside_table(display: Display, record: Record, expr: Expr) -> Problem:
-    met = _met(display, record, *(node.args[0] for node in walk(expr) if node.op == "lookup"))
+    met = _met(display, record, *(node.args[0] for node in walk(expr) if node.op is Op.LOOKUP))
     head, ranges = f"{record.id}, {record.rule.citation}", "; ".join(dict.fromkeys(_table_ranges(expr)))
     return _problem(
         "out-of-range",

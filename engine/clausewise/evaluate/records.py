@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from operator import attrgetter
 from typing import Any
 
-from clausewise.model.expression import Expr
-from clausewise.model.problems import Problem
-from clausewise.model.rule import Formula, Limit, Rule, formulas
+from clausewise.language.expression import Expr
+from clausewise.language.problems import Problem
+from clausewise.language.rule import Formula, Limit, Rule, formulas
 from clausewise.plan.scope import Scope
 
 NO_ITEMS: Mapping[str, Scope] = {}

@@ -13,9 +13,9 @@ from clausewise.compile.runtime import NOT_APPLICABLE, STATUSES, Verdict
 from clausewise.compile.ways import Seen, Turn, Ways, signatures
 from clausewise.evaluate.evaluation import Evaluation
 from clausewise.kernels.signature import KernelRefusal
-from clausewise.model import bounds
-from clausewise.model.problems import InputError, Problem, refusal
-from clausewise.model.rule import Rule
+from clausewise.language import bounds
+from clausewise.language.problems import InputError, Problem, refusal
+from clausewise.language.rule import Rule
 from clausewise.read.values import ValueReader
 
 if TYPE_CHECKING:

@@ -7,11 +7,11 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from clausewise.model.problems import Problem, Text, refusal
-from clausewise.model.rule import Rule
+from clausewise.language.problems import Problem, refusal
+from clausewise.language.rule import Rule
 from clausewise.render.drafts import draft_of
-from clausewise.render.words import word
-from clausewise.result import Result
+from clausewise.render.result import Result
+from clausewise.words.text import Text, word
 
 FORMATS = ("svg", "png", "pdf")
 

@@ -12,9 +12,9 @@ from clausewise.evaluate.evaluator import Evaluator
 from clausewise.evaluate.records import Frame, Record
 from clausewise.explore.slopes import ChainRule, Sloped, slopes_of, weighted
 from clausewise.kernels.signature import Kernel, KernelRefusal
-from clausewise.model.expression import OPERANDS, Expr
-from clausewise.model.problems import InputError, refusal
-from clausewise.model.rule import Rule
+from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.language.problems import InputError, refusal
+from clausewise.language.rule import Rule
 from clausewise.plan.scope import Fixed
 
 NUDGE = 1e-5  # of a seed's scale, for the differences across a kernel
@@ -81,7 +81,7 @@ class Differentiator(Evaluator):
 
     def value(self, expr: Expr, frame: Frame) -> Any:
         result = super().value(expr, frame)
-        if expr.op == "check" and math.isfinite(result[1]):
+        if expr.op is Op.CHECK and math.isfinite(result[1]):
             return result[0], Sloped(result[1], ChainRule(self.programs, frame.operands).utilisation(expr, result[1]))
         if isinstance(result, float) and expr.args and expr.op not in OPERANDS:
             return Sloped(result, ChainRule(self.programs, frame.operands).slopes(expr))

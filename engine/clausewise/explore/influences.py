@@ -5,15 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from clausewise.book import load_case
 from clausewise.evaluate.evaluation import bounded_depth
-from clausewise.model.problems import refusal
-from clausewise.model.rule import Rule
+from clausewise.evaluate.trace.governing import governing, single_checks
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language.problems import refusal
+from clausewise.language.rule import Rule
 from clausewise.read.case import CaseLike, read_case
-from clausewise.result import Result
-from clausewise.shelf import Folders
-from clausewise.trace.governing import governing, single_checks
-from clausewise.trace.steps import Step
+from clausewise.render.result import Result
+from clausewise.session import Folders, session_for
 
 if TYPE_CHECKING:
     from clausewise.explore.derivatives import Seed
@@ -70,8 +69,8 @@ class Sensitivity:
 def sensitivity(case: CaseLike, rules: Folders = None) -> Sensitivity:
     """The derivatives of a case's targets, along the branches that it takes. A check stands for its utilisation."""
     own = read_case(case)
-    book = load_case(own, rules)
-    plain = book.evaluate(own.targets, own.inputs)
+    session = session_for(own, rules)
+    plain = session.run(own)
     steps = {target: step for target, step in plain.results.items() if _has_number(step)}
     if not steps:
         english = "no target of the case has a number or a utilisation to differentiate."
@@ -79,7 +78,7 @@ def sensitivity(case: CaseLike, rules: Folders = None) -> Sensitivity:
     from clausewise.explore.derivatives import Differentiator  # noqa: PLC0415 - it needs SymPy
     from clausewise.explore.slopes import slopes_of  # noqa: PLC0415
 
-    evaluator = Differentiator(book._engine, book._engine.read(tuple(plain.results), own.inputs))
+    evaluator = Differentiator(session.engine, session.engine.read(tuple(plain.results), own.inputs))
     with bounded_depth():
         records = evaluator.records(tuple(steps))
     influences = {}
@@ -93,7 +92,7 @@ def sensitivity(case: CaseLike, rules: Folders = None) -> Sensitivity:
         # Rounded, so that equal influences keep the order of the case.
         found.sort(key=lambda pair: (pair[0] == math.inf, -float(f"{pair[0]:.6g}")))
         influences[target] = tuple(influence for _, influence in found)
-    return Sensitivity(Result(plain._rule_set, plain._evaluation, own.title), influences)
+    return Sensitivity(plain, influences)
 
 
 def _has_number(step: Step) -> bool:

@@ -13,7 +13,7 @@ from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from clausewise.model.problems import Text
+from clausewise.words.text import Text
 
 if TYPE_CHECKING:
     from clausewise.explore.curves import Axis, Curves, Series

@@ -10,8 +10,8 @@ import sympy as sp
 
 from clausewise.compile.programs import Programs
 from clausewise.compile.runtime import equal
-from clausewise.model.expression import OPERANDS, Expr
-from clausewise.model.units import parse_unit
+from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.language.units import parse_unit
 from clausewise.symbolic.expressions import Symbolic
 
 Slopes = Mapping[Hashable, float]  # by what is varied
@@ -45,7 +45,7 @@ def weighted(terms: Iterable[tuple[float, Slopes]]) -> Slopes:
 
 
 @cache
-def _partial(op: str, name: str | None, count: int, position: int) -> Callable[..., float]:
+def _partial(op: Op, name: str | None, count: int, position: int) -> Callable[..., float]:
     symbols = list(sp.symbols(f"x:{count}", real=True))
     whole = Symbolic(lambda _: None).combined(Expr(op, (), name), symbols)
     derivative = sp.powsimp(sp.diff(whole, symbols[position]))  # y*x**y/x would fail at x = 0
@@ -55,7 +55,7 @@ def _partial(op: str, name: str | None, count: int, position: int) -> Callable[.
 
 def _weight(expr: Expr, values: list[float], position: int) -> float:
     """NaN where there is no derivative, as for a root at zero."""
-    if expr.op == "pow" and position == 1 and values[0] == 0:
+    if expr.op is Op.POW and position == 1 and values[0] == 0:
         return 0.0
     try:
         weight = _partial(expr.op, expr.data, len(values), position)(*values)
@@ -71,7 +71,7 @@ class ChainRule:
         self.programs, self.operands = programs, operands
 
     def value(self, expr: Expr) -> float:
-        if expr.op == "num":
+        if expr.op is Op.NUM:
             return float(expr.data)
         if expr.op in OPERANDS:
             return float(self.operands[expr])
@@ -81,15 +81,15 @@ class ChainRule:
     def slopes(self, expr: Expr) -> Slopes:
         if expr.op in OPERANDS:
             return slopes_of(self.operands[expr])
-        if not expr.args or (expr.op == "fn" and expr.data in _STEPS):
+        if not expr.args or (expr.op is Op.FN and expr.data in _STEPS):
             return FLAT
-        if expr.op == "fn" and expr.data in ("min", "max"):
+        if expr.op is Op.FN and expr.data in ("min", "max"):
             return self.slopes((min if expr.data == "min" else max)(expr.args, key=self.value))
         parts = [self.slopes(arg) for arg in expr.args]
         if not any(parts):
             return FLAT
         values = [self.value(arg) for arg in expr.args]
-        if expr.op == "lookup":
+        if expr.op is Op.LOOKUP:
             return _table(expr, values, parts)
         return weighted((_weight(expr, values, position), part) for position, part in enumerate(parts) if part)
 
@@ -105,10 +105,10 @@ class ChainRule:
 
 
 def _comparisons(expr: Expr) -> Iterator[tuple[Expr, ...]]:
-    if expr.op in ("and", "or"):
+    if expr.op in (Op.AND, Op.OR):
         for part in expr.args:
             yield from _comparisons(part)
-    elif expr.op == "cmp" and expr.data in ("<", "<=", ">", ">="):
+    elif expr.op is Op.CMP and expr.data in ("<", "<=", ">", ">="):
         yield expr.args if expr.data in ("<", "<=") else expr.args[::-1]
 
 

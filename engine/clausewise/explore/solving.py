@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_FLOOR, Context, Decimal
 from typing import Any
 
-from clausewise.book import load_case
+from clausewise.evaluate.trace.governing import governing, single_checks
 from clausewise.explore.search import PROBES, Probe, Search
 from clausewise.explore.variation import Variation, branches_of, vary
-from clausewise.model.problems import InputError, Problem, Text, refusal
+from clausewise.language.problems import InputError, Problem, refusal
 from clausewise.read.case import CaseLike, read_case
 from clausewise.render.calculation import utilisation_text
-from clausewise.result import Result
-from clausewise.shelf import Folders
-from clausewise.trace.governing import governing, single_checks
+from clausewise.render.result import Result
+from clausewise.session import Folders, session_for
+from clausewise.words.text import Text
 
 MOST_CANDIDATES = 500
 MOST_STEPS = 1e12
@@ -169,8 +169,8 @@ def solve(
 ) -> Solution:
     """The least value of an input, `between` two values or `among` some, at which no check of the case fails."""
     own = read_case(case)
-    variation = vary(load_case(own, rules), own, name)
-    if not any(variation.book.rules[target].is_verdict for target in variation.targets):
+    variation = vary(session_for(own, rules), own, name)
+    if not any(variation.session.rules[target].is_verdict for target in variation.targets):
         english = "no target of the case is a check, so there is nothing to pass."
         raise refusal("value", "targets", english, "серед цілей немає жодної перевірки.")
     if between is None and among is None:

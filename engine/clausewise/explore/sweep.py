@@ -6,14 +6,13 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import Any
 
-from clausewise.book import load_case
 from clausewise.explore.curves import Axis, Curves, Gap, Series
 from clausewise.explore.variation import Variation, branches_of, vary
-from clausewise.model.problems import InputError, Problem, refusal
-from clausewise.model.rule import Rule
+from clausewise.language.problems import InputError, Problem, refusal
+from clausewise.language.rule import Rule
 from clausewise.read.case import CaseLike, read_case
-from clausewise.result import Result
-from clausewise.shelf import Folders
+from clausewise.render.result import Result
+from clausewise.session import Folders, session_for
 
 POINTS = 101
 MOST_POINTS = 2001
@@ -106,17 +105,17 @@ def plot(
     if not isinstance(points, int) or not 2 <= points <= MOST_POINTS:
         raise refusal("limit", "points", f"points must be a whole number from 2 to {MOST_POINTS}.")
     own = read_case(case)
-    book = load_case(own, rules)
-    wanted = book.targets(y or own.targets)
-    drawn = [target for target in wanted if book.rules[target].kind in ("number", "integer", "check")]
+    session = session_for(own, rules)
+    wanted = session.targets(y or own.targets)
+    drawn = [target for target in wanted if session.rules[target].kind in ("number", "integer", "check")]
     if not drawn or (y and len(drawn) < len(wanted)):
         other = next(target for target in wanted if target not in drawn)
         raise refusal("value", other, f"{other} is neither a number nor a check, so it cannot be drawn.")
     if len(drawn) > MOST_CURVES:
         raise refusal("limit", "targets", f"a picture has at most {MOST_CURVES} curves. Choose some with y.")
     # The case's own targets stay in the plan, so that its bare symbols keep their meaning.
-    variation = vary(book, replace(own, targets=(*own.targets, *wanted)), x)
-    if variation.item is None and variation.name not in book._engine.dependencies.nameable(drawn):
+    variation = vary(session, replace(own, targets=(*own.targets, *wanted)), x)
+    if variation.item is None and variation.name not in session.engine.dependencies.nameable(drawn):
         raise refusal("unused-input", x, f"nothing that is drawn depends on {variation.symbol}.")
     low, high = variation.interval(between)
     even = [float(f"{low + (high - low) * step / (points - 1):.14g}") for step in range(points)]
@@ -130,7 +129,7 @@ def plot(
     sweep.sharpen()
     return Curves(
         Axis(variation.name, variation.rule, variation.unit, tuple(sorted(sweep.points))),
-        tuple(sweep.series(target, book.rules[target]) for target in drawn),
+        tuple(sweep.series(target, session.rules[target]) for target in drawn),
         next(iter(sweep.results.values())),
         tuple(sweep.warnings.values()),
         sweep.assumptions,

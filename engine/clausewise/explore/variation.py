@@ -5,23 +5,24 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from clausewise.book import Rulebook
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.evaluation import STRICT_CODES
 from clausewise.evaluate.evaluator import UNREADABLE
-from clausewise.model.problems import InputError, Problem, quoted, refusal
-from clausewise.model.rule import Rule
-from clausewise.model.spelling import did_you_mean
+from clausewise.evaluate.records import reachable
+from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.rule import Rule
+from clausewise.language.spelling import did_you_mean
 from clausewise.read.case import Case
 from clausewise.read.values import ValueReader, split_quantity
-from clausewise.result import Result
+from clausewise.render.result import Result
+from clausewise.session import Session
 
 _FIELD = re.compile(r"(?P<list>[^\[\]]+)\[(?P<position>[0-9]{1,6})\]\.(?P<field>\w+)")
 
 
 @dataclass(frozen=True)
 class Variation:
-    book: Rulebook
+    session: Session
     case: Case
     targets: tuple[str, ...]
     key: str  # under which the case holds the input, or its list
@@ -44,10 +45,10 @@ class Variation:
 
     def read(self, value: Any, place: str, whole: bool = True) -> Any:
         """A value as a user types it, in the rule's unit. A bound of an integer need not be `whole`."""
-        reader = ValueReader(self.book.rules)
+        reader = ValueReader(self.session.rules)
         reader.any_unit = self.any_unit
         if whole or not self.is_number:
-            return Display(self.book.rules).plain(self.rule, reader.read(self.rule, self._typed(value), place))
+            return Display(self.session.rules).plain(self.rule, reader.read(self.rule, self._typed(value), place))
         return float(f"{reader.quantity(self.rule, self._typed(value), place) / self.rule.factor:.15g}")
 
     def interval(self, between: Any) -> tuple[float, float]:
@@ -90,19 +91,19 @@ class Variation:
 
     def result(self, value: Any, targets: tuple[str, ...] = (), thorough: bool = False) -> Result:
         """Keys keep the meaning that they have among all the targets, though only some be evaluated."""
-        engine = self.book._engine
+        engine = self.session.engine
         given = engine.read(self.targets, self.inputs(value))
-        refused = [code for code in STRICT_CODES if self.book.strict and not (targets and code == "unused-input")]
+        refused = [code for code in STRICT_CODES if self.session.strict and not (targets and code == "unused-input")]
         return Result(
             engine.rule_set, engine.evaluate(targets or self.targets, given, refused, thorough), self.case.title
         )
 
 
-def vary(book: Rulebook, case: Case, name: Any) -> Variation:
+def vary(session: Session, case: Case, name: Any) -> Variation:
     """Free the input `name`: an id, a symbol, or a field of a list's item such as bars[2].area."""
     if not isinstance(name, str) or not name.strip():
         raise refusal("value", "input", "name the input to vary, such as A_sl.")
-    engine, targets = book._engine, book.targets(case.targets)
+    engine, targets = session.engine, session.targets(case.targets)
     field = _FIELD.fullmatch(name.strip())
     key = field["list"] if field else name.strip()
     if key not in case.inputs:
@@ -118,19 +119,19 @@ def vary(book: Rulebook, case: Case, name: Any) -> Variation:
     if rule_id is None:
         english, ukrainian = f"no target of the case depends on {key}.", f"жодна ціль не залежить від {key}."
         raise refusal("unused-input", key, english, ukrainian)
-    rule = book.rules[rule_id]
+    rule = session.rules[rule_id]
     if field:
         position = int(field["position"])
-        inner = book.rules[_field_id(rule, case.inputs[key], position, field["field"])]
+        inner = session.rules[_field_id(rule, case.inputs[key], position, field["field"])]
         place = f"{rule_id}[{position}].{field['field']}"
-        return Variation(book, case, targets, key, place, inner, given.any_unit, (position - 1, field["field"]))
+        return Variation(session, case, targets, key, place, inner, given.any_unit, (position - 1, field["field"]))
     if rule.kind == "list":
         example = f"{rule.symbol}[1].{rule.fields[0][0]}" if rule.fields else "one of its fields"
         raise refusal("value", key, f"{key} is a list. Vary a field of one item, such as {example}.")
     if rule.kind in ("check", "object"):
         raise refusal("value", key, f"{key} is computed; it cannot be varied.")
     any_unit = given.any_unit or (engine.read(targets, case.inputs).any_unit if rule.unit == "any" else "")
-    return Variation(book, case, targets, key, rule_id, rule, any_unit)
+    return Variation(session, case, targets, key, rule_id, rule, any_unit)
 
 
 def _field_id(rule: Rule, items: Any, position: int, field: str) -> str:
@@ -149,5 +150,6 @@ def _field_id(rule: Rule, items: Any, position: int, field: str) -> str:
 
 def branches_of(result: Result) -> int:
     """A digest of the branches taken. Between two values with different digests, a result may jump."""
-    taken = ((record.id, *(outcome for _, outcome in record.path)) for record in result._evaluation.records)
+    records = reachable(step.record for step in result.results.values())
+    taken = ((record.id, *(outcome for _, outcome in record.path)) for record in records)
     return hash(frozenset(path for path in taken if path[1:]))

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from clausewise.model.expression import Expr, rule_of
-from clausewise.model.problems import refusal
-from clausewise.model.rule import Ask, Branches, Rule, expressions
+from clausewise.language.expression import Expr, Op, rule_of
+from clausewise.language.problems import refusal
+from clausewise.language.rule import Ask, Branches, Rule, expressions
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -64,17 +64,19 @@ class Dependencies:
         self, expr: Expr, bound: frozenset[str] = _NOTHING, lists: Mapping[str, str] | None = None
     ) -> Iterator[Edge]:
         lists = lists or {}
-        if expr.op == "given":
+        if expr.op is Op.GIVEN:
             yield Edge(expr.args[0].data, bound, "source")
             return
-        if expr.op in ("ref", "call"):
+        if expr.op in (Op.REF, Op.CALL):
             yield Edge(rule_of(expr), bound | {bind.data for bind in expr.args})
-        elif expr.op == "item":
+        elif expr.op is Op.ITEM:
             bound |= {field for _, field in self.rules[lists[expr.data]].fields}
-        elif expr.op == "fold":
-            lists = {**lists, **{loop.data: loop.args[0].data for loop in expr.args if loop.op == "for"}}
+        elif expr.op is Op.FOLD:
+            lists = {**lists, **{loop.data: loop.args[0].data for loop in expr.args if loop.op is Op.FOR}}
         for position, arg in enumerate(expr.args):
-            yield from self._within(arg, bound | {expr.data} if (expr.op, position) == ("iterate", 1) else bound, lists)
+            yield from self._within(
+                arg, bound | {expr.data} if (expr.op, position) == (Op.ITERATE, 1) else bound, lists
+            )
 
     def _visit(self, roots: Iterable[str], follows: Callable[[str, Edge], bool]) -> Iterator[tuple[str, Edge, bool]]:
         """Each edge met from the roots, and whether its end is free of bindings there."""

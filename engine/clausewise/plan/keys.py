@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from clausewise.check.names import canonical
-from clausewise.model import bounds
-from clausewise.model.problems import InputError, Problem, quoted, refusal
-from clausewise.model.ruleset import RuleSet
-from clausewise.model.spelling import closest
+from clausewise.language import bounds
+from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.ruleset import RuleSet
+from clausewise.language.spelling import closest
+from clausewise.link.names import canonical
 from clausewise.plan.dependencies import Dependencies
 
 _SUGGESTED_KEYS = 10  # suggestions are slow, and a case may have a thousand wrong keys

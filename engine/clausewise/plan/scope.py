@@ -3,11 +3,11 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from clausewise.model import bounds
-from clausewise.model.expression import Expr
-from clausewise.model.notation import write
-from clausewise.model.problems import refusal
-from clausewise.model.rule import Rule
+from clausewise.language import bounds
+from clausewise.language.expression import Expr
+from clausewise.language.notation import write
+from clausewise.language.problems import refusal
+from clausewise.language.rule import Rule
 from clausewise.plan.dependencies import Dependencies
 
 

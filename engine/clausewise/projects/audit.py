@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from clausewise.book import Rulebook
-from clausewise.model.problems import InputError, Problem
+from clausewise.cases.sharing import knows
+from clausewise.language.problems import InputError, Problem
 from clausewise.read.project import Project
-from clausewise.sharing import knows
+from clausewise.session import Session
 
 _SUGGESTED = 10  # suggestions are slow
 
@@ -14,18 +14,18 @@ _SUGGESTED = 10  # suggestions are slow
 class Audit:
     def __init__(self, project: Project) -> None:
         self.project = project
-        self.books: dict[str, Rulebook] = {}
+        self.sessions: dict[str, Session] = {}
         self.meanings: dict[str, dict[str, str]] = {}  # key -> id -> a verification that takes it so
         self.is_complete = all(entry.case for entry in project.entries)  # an unread case may use anything
 
-    def see(self, book: Rulebook) -> None:
-        self.books[book.fingerprint] = book
+    def see(self, session: Session) -> None:
+        self.sessions[session.fingerprint] = session
 
-    def note(self, name: str, book: Rulebook, targets: tuple[str, ...], taken: Mapping[str, Any], own: Any) -> None:
+    def note(self, name: str, session: Session, targets: tuple[str, ...], taken: Mapping[str, Any], own: Any) -> None:
         """`taken` has all inputs of a verification, and `own` the keys that are not the project's."""
-        self.see(book)
+        self.see(session)
         try:
-            ids = book._engine.keys(book.targets(targets), tuple(map(str, taken))).ids
+            ids = session.engine.keys(session.targets(targets), tuple(map(str, taken))).ids
         except InputError:
             self.is_complete = False
             return
@@ -36,18 +36,18 @@ class Audit:
 
     def warnings(self) -> tuple[Problem, ...]:
         """Raises for a name that no rulebook has, as a case would, and for any warning of a strict project."""
-        books, shared = list(self.books.values()), self.project.inputs
+        sessions, shared = list(self.sessions.values()), self.project.inputs
         idle = [key for key, value in shared.items() if key not in self.meanings and value not in (None, "")]
-        unknown = [str(key) for key in idle if not any(knows(book, key) for book in books)]
-        if unknown and books and self.is_complete:
-            resolver = max(books, key=lambda book: len(book.rules))._engine.resolver
+        unknown = [str(key) for key in idle if not any(knows(session, key) for session in sessions)]
+        if unknown and sessions and self.is_complete:
+            resolver = max(sessions, key=lambda session: len(session.rules)).engine.resolver
             raise InputError(
                 resolver.unknown(
                     key, "input", () if at >= _SUGGESTED else resolver.rules if "." in key else resolver.by_symbol
                 )
                 for at, key in enumerate(unknown)
             )
-        found = [_unused(str(key)) for key in idle if self.is_complete or str(key) in unknown] if books else []
+        found = [_unused(str(key)) for key in idle if self.is_complete or str(key) in unknown] if sessions else []
         found += (_two_faced(key, meanings) for key, meanings in self.meanings.items() if len(meanings) > 1)
         if found and self.project.strict and self.is_complete:
             raise InputError(found)

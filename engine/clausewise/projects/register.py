@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from clausewise.comparison import Comparison
+from clausewise.cases.comparison import Comparison
 from clausewise.compile.runtime import STATUSES
-from clausewise.model.problems import Problem
+from clausewise.evaluate.trace.governing import governing, single_checks
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language.problems import Problem
 from clausewise.read.case import Case
-from clausewise.result import Result
+from clausewise.render.result import Result
 from clausewise.tables.result import TableResult
-from clausewise.trace.governing import governing, single_checks
-from clausewise.trace.steps import Step
 
 REFUSED = "refused"
 

@@ -5,20 +5,19 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import overload
 
-from clausewise import book as books
-from clausewise import comparison as comparisons
-from clausewise.comparison import Choices, Comparison
-from clausewise.model.problems import InputError, Problem
+from clausewise.cases import comparison as comparisons
+from clausewise.cases.comparison import Choices, Comparison
+from clausewise.cases.sharing import with_shared
+from clausewise.language.problems import InputError, Problem
 from clausewise.projects.audit import Audit
 from clausewise.projects.forces import verified_table
 from clausewise.projects.register import ProjectComparison, Register, Verification
 from clausewise.read.case import Case, CaseLike
 from clausewise.read.project import Entry, Project, read_case_or_project
-from clausewise.sharing import with_shared
-from clausewise.shelf import Folders, library_of
+from clausewise.session import Folders, library_of, session_for
 
 
-def run_project(own: Project, rules: Folders) -> Register:
+def verify_project(own: Project, rules: Folders) -> Register:
     audit = Audit(own)
     lines = tuple(_verified(entry, audit, rules) for entry in own.entries)
     return Register(own.title, lines, audit.warnings())
@@ -29,16 +28,16 @@ def _verified(entry: Entry, audit: Audit, rules: Folders) -> Verification:
     if case is None:
         return Verification(entry.name, None, None, entry.problems)
     try:
-        book = books.load_case(case, rules)
+        session = session_for(case, rules)
     except InputError as error:
         audit.is_complete = False
         return Verification(entry.name, case, None, tuple(error.problems))
     if entry.forces:
-        return verified_table(entry, case, book, audit, rules)
-    whole = with_shared(book, case, audit.project.inputs)
-    audit.note(entry.name, book, case.targets, whole.inputs, case.inputs)
+        return verified_table(entry, case, session, audit, rules)
+    whole = with_shared(session, case, audit.project.inputs)
+    audit.note(entry.name, session, case.targets, whole.inputs, case.inputs)
     try:
-        return Verification(entry.name, whole, replace(book.evaluate(whole.targets, whole.inputs), title=case.title))
+        return Verification(entry.name, whole, replace(session.evaluate(whole.targets, whole.inputs), title=case.title))
     except InputError as error:
         return Verification(entry.name, whole, None, tuple(error.problems))
 
@@ -97,10 +96,10 @@ def _columns(
         inputs = {key: value for key, value in case.inputs.items() if key not in column.ignored}
         variant = replace(case, annex=column.annex, edition=column.edition, inputs=inputs)
         with suppress(InputError):  # the column holds the reason
-            book = books.load_case(variant, rules)
-            variant = with_shared(book, variant, audit.project.inputs)
-            audit.note(name, book, variant.targets, variant.inputs, inputs)
-            audit.see(books.load_case(case, rules))  # a shared input may belong to the project's own annex
+            session = session_for(variant, rules)
+            variant = with_shared(session, variant, audit.project.inputs)
+            audit.note(name, session, variant.targets, variant.inputs, inputs)
+            audit.see(session_for(case, rules))  # a shared input may belong to the project's own annex
         yield label, Verification(name, variant, column.result, column.problems)
 
 

@@ -5,12 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from clausewise.model.expression import Expr
-from clausewise.model.problems import Text, quoted
-from clausewise.model.rule import Body, Branch, Branches, Citation, Credit, Formula, Refusal, Rule, map_formulas
-from clausewise.model.units import UnitError, parse_unit
+from clausewise.language.expression import Expr, Op
+from clausewise.language.parser import FormulaError, number, parse_formula
+from clausewise.language.problems import quoted
+from clausewise.language.rule import Body, Branch, Branches, Citation, Credit, Formula, Refusal, Rule, map_formulas
+from clausewise.language.units import UnitError, parse_unit
 from clausewise.read.entries import Entry, as_text
-from clausewise.read.formula import FormulaError, number, parse_formula
+from clausewise.words.text import Text
 
 CONFIDENCES = ("official", "two-sources", "one-source")
 BRANCH_KEYS = (
@@ -27,7 +28,7 @@ BRANCH_KEYS = (
 )
 AXIS_KEYS = ("key", "unit", "between", "below", "above")
 BETWEEN = ("linear", "lower", "upper", "exact")
-KEEPS_RECOMMENDED = Expr("recommended")
+KEEPS_RECOMMENDED = Expr(Op.BLANK, (), "recommended")  # stands for the standard's formula until it is linked
 NO_CELL = Text("the table has no value there", "таблиця не має такого значення")
 _BARE_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 
@@ -69,7 +70,7 @@ class BodyReader:
         text = as_text(entry.data.get(key)) or ""
         named = dict(self.rule.names).get(text)
         if text in dict(self.rule.choices):
-            return Expr("str", (), text)
+            return Expr(Op.STR, (), text)
         if text == "recommended" and self.credit.origin in ("annex", "overlay"):
             return KEEPS_RECOMMENDED
         if named is None and not _BARE_NUMBER.fullmatch(text):
@@ -128,15 +129,15 @@ class BodyReader:
         chooser, rows = read_expression(axes[0], "key"), _keyed_by_text(holder.child(key))
         branches = []
         for row in rows.data:
-            labels = tuple(Expr("str", (), label.strip()) for label in row.split(","))
-            when = Expr("in", (chooser, *labels), False) if labels[1:] else Expr("cmp", (chooser, *labels), "==")
+            labels = tuple(Expr(Op.STR, (), label.strip()) for label in row.split(","))
+            when = Expr(Op.IN, (chooser, *labels), False) if labels[1:] else Expr(Op.CMP, (chooser, *labels), "==")
             branches.append(Branch(when, self.rows(rows, row, axes[1:])))
         return Branches(tuple(branches))
 
     def lookup(self, holder: Entry, key: str, axes: Sequence[Entry]) -> Expr:
         value = holder.data.get(key)
         if value is None:
-            return Expr("blank")
+            return Expr(Op.BLANK)
         if not axes or not isinstance(value, Mapping):
             return self.value(holder, key)
         axis, rows = axes[0], _keyed_by_text(holder.child(key))
@@ -155,7 +156,7 @@ class BodyReader:
         ends = (axis.one_of(end, ("hold", "refuse"), "refuse") for end in ("below", "above"))
         data = (axis.one_of("between", BETWEEN), *ends, tuple(map(float, order)), axis.text("unit"))
         cells = (self.lookup(rows, row, axes[1:]) for row in order)
-        return Expr("lookup", (read_expression(axis, "key"), *cells), data)
+        return Expr(Op.LOOKUP, (read_expression(axis, "key"), *cells), data)
 
 
 def _keyed_by_text(rows: Entry) -> Entry:

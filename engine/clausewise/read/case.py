@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from clausewise.model.problems import InputError, Problem, quoted, refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX
-from clausewise.model.spelling import did_you_mean
+from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX
+from clausewise.language.spelling import did_you_mean
 from clausewise.read.documents import check_size, read_document
 from clausewise.read.entries import as_text
 from clausewise.read.mapping import mapping_from

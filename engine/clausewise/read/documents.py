@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
-from clausewise.model import bounds
-from clausewise.model.problems import InputError, quoted, refusal
+from clausewise.language import bounds
+from clausewise.language.problems import InputError, quoted, refusal
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})

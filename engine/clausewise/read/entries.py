@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from clausewise.model.problems import InputError, Text, quoted, refusal
-from clausewise.model.spelling import did_you_mean
+from clausewise.language.problems import InputError, quoted, refusal
+from clausewise.language.spelling import did_you_mean
 from clausewise.read.documents import Located
+from clausewise.words.text import Text
 
 
 def as_text(value: Any) -> str | None:

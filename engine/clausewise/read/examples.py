@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from clausewise.model.rule import RECOMMENDED_ANNEX
+from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.read.entries import Entry
 from clausewise.read.library import Library, Source, annexed_standard
 

@@ -6,11 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 from clausewise.kernels import KERNELS
-from clausewise.model.problems import Text, quoted
-from clausewise.model.rule import Citation, Rule
-from clausewise.model.units import UnitError, parse_unit
+from clausewise.language.problems import quoted
+from clausewise.language.rule import Citation, Rule
+from clausewise.language.units import UnitError, parse_unit
 from clausewise.read.bodies import read_citation
 from clausewise.read.entries import Entry
+from clausewise.words.text import Text
 
 READINGS = ("legible", "restored", "unseen")
 TYPES = ("boolean", "integer", "object")

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from clausewise.model.problems import Text
 from clausewise.read.library import Library
+from clausewise.words.text import Text
 
 KINDS = {"clauses": "clause", "equations": "equation", "tables": "table", "ndps": "ndp"}
 LEDGER_KEYS = ("title", "summary", "rules", "left_out")

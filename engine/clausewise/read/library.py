@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
-from clausewise.model import bounds
-from clausewise.model.problems import InputError, Problem, Text, quoted, refusal
-from clausewise.model.rule import RECOMMENDED_ANNEX, printed_name
-from clausewise.model.spelling import folded
+from clausewise.language import bounds
+from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.rule import RECOMMENDED_ANNEX, printed_name
+from clausewise.language.spelling import folded
 from clausewise.read.documents import parse_document, read_bytes
 from clausewise.read.entries import Entry, top_entry
+from clausewise.words.text import Text
 
 STANDARD_KEYS = ("name", "title", "edition", "extends", "borrows", "partial", "amendments")
 _COUNTRY_ALIASES = {"UK": "GB"}

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from clausewise.model.problems import quoted, refusal
-from clausewise.model.spelling import did_you_mean
+from clausewise.language.problems import quoted, refusal
+from clausewise.language.spelling import did_you_mean
 from clausewise.read.entries import as_text
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from clausewise.model.problems import InputError, Problem, quoted, refusal
-from clausewise.model.spelling import did_you_mean, folded
+from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.spelling import did_you_mean, folded
 from clausewise.read.case import CASE_KEYS, Case, CaseLike, case_from, is_project, read_case
 from clausewise.read.documents import check_size, read_document
 from clausewise.read.entries import as_text

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from clausewise.model.problems import quoted, refusal
+from clausewise.language.problems import quoted, refusal
 from clausewise.read.bodies import AXIS_KEYS, BETWEEN, BRANCH_KEYS, CONFIDENCES
 from clausewise.read.case import CASE_KEYS
 from clausewise.read.examples import EVIDENCE, EXAMPLE_KEYS

@@ -10,11 +10,11 @@ from typing import Any
 
 from clausewise.kernels import KERNELS
 from clausewise.kernels.signature import KernelRefusal
-from clausewise.model import bounds
-from clausewise.model.problems import InputError, Problem, quoted
-from clausewise.model.rule import Rule
-from clausewise.model.spelling import did_you_mean, folded
-from clausewise.model.units import UnitError, convertible, describe, parse_unit
+from clausewise.language import bounds
+from clausewise.language.problems import InputError, Problem, quoted
+from clausewise.language.rule import Rule
+from clausewise.language.spelling import did_you_mean, folded
+from clausewise.language.units import UnitError, convertible, describe, parse_unit
 
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?)\s?(?P<digits>[0-9]{1,3}(?:[ '’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9.,]*[0-9]\.?)"

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from html import escape
 
-from clausewise.model.notation import figures
-from clausewise.model.rule import printed_name
-from clausewise.render.words import word
-from clausewise.trace.steps import Step
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language.notation import figures
+from clausewise.language.rule import printed_name
+from clausewise.words.text import word
 
 _COLOURS = {"pass": "#1a7f37", "fail": "#cf222e", "to-confirm": "#9a6700"}
 

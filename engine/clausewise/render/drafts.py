@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from clausewise.model.problems import quoted, refusal
+from clausewise.language.problems import quoted, refusal
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from clausewise.model.rule import Rule
+from clausewise.language.rule import Rule
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -1,10 +1,10 @@
 """A step as the cells of a sheet: its title, reference, value, verdict and working."""
 
-from clausewise.model.rule import printed_name
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language.rule import printed_name
 from clausewise.render.calculation import utilisation_text
 from clausewise.sheets.document import ASIDE, Cell, Span, span, title_span
 from clausewise.sheets.words import say
-from clausewise.trace.steps import Step
 from clausewise.typeset.boxes import WIDE, Box, plain_text, row, sign, words
 from clausewise.typeset.lines import broken, chained
 

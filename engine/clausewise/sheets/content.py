@@ -5,19 +5,19 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
-from clausewise.book import Rulebook
-from clausewise.model.rule import RECOMMENDED_ANNEX, Rule, printed_name
+from clausewise.evaluate.trace.equations import value_box
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language.rule import RECOMMENDED_ANNEX, Rule, printed_name
 from clausewise.plan.scope import Fixed
 from clausewise.read.case import Case
 from clausewise.read.ledger import clause_order
 from clausewise.render.calculation import utilisation_text
-from clausewise.result import Result
+from clausewise.render.result import Result
+from clausewise.session import Session
 from clausewise.sheets import cells
 from clausewise.sheets.document import Block, Cell, Heading, Picture, Span, Table, span, title_span
 from clausewise.sheets.outline import Outline, is_national, outline_of
 from clausewise.sheets.words import say
-from clausewise.trace.equations import value_box
-from clausewise.trace.steps import Step
 from clausewise.typeset.boxes import plain_text
 from clausewise.typeset.symbols import symbol_box
 from clausewise.version import __version__
@@ -38,7 +38,7 @@ class Sheet:
     """`mark` is its number in a project."""
 
     case: Case
-    book: Rulebook
+    session: Session
     result: Result
     lang: str
     project: str = ""
@@ -84,7 +84,7 @@ class Sheet:
             yield Table(tuple(columns.values()), tuple(map(self.say, columns)), own)
 
     def front(self) -> Iterator[Block]:
-        result, layers = self.result, self.result._rule_set.layers
+        result, layers = self.result, self.result.layers
         annex = self.say("none: the recommended values") if result.annex == RECOMMENDED_ANNEX else result.annex
         used = {step.citation.standard for step in result.trace} - {result.standard}
         standards = (layer for layer in layers if layer["kind"] == "standard" and layer["standard"] in used)

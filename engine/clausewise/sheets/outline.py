@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from clausewise.evaluate.records import Record, reachable, visible_uses
-from clausewise.model.expression import OPERANDS, walk
-from clausewise.result import Result
-from clausewise.trace.steps import Step
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language.expression import OPERANDS, walk
+from clausewise.render.result import Result
 
 
 @dataclass(frozen=True)

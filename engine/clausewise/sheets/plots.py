@@ -6,14 +6,14 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from clausewise.aids.sections import plot_section
 from clausewise.explore.sweep import plot
-from clausewise.model.problems import InputError
+from clausewise.language.problems import InputError
 from clausewise.read.case import Case
-from clausewise.result import Result
-from clausewise.section_aids import plot_section
+from clausewise.render.result import Result
+from clausewise.session import Folders
 from clausewise.sheets.document import Picture, Span, span
 from clausewise.sheets.words import say
-from clausewise.shelf import Folders
 
 _SPECTRA = tuple(f"spectrum.{symbol}" for symbol in ("S_e", "S_d", "S_ve", "S_vd", "S_De"))
 _PERIODS = ("0 s", "4 s")

@@ -3,18 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from clausewise.book import load_case
-from clausewise.model.problems import refusal
+from clausewise.language.problems import refusal
 from clausewise.projects.register import Register
 from clausewise.read.case import Case
-from clausewise.result import Result
+from clausewise.render.result import Result
+from clausewise.session import Folders, session_for
 from clausewise.sheets.content import Sheet
 from clausewise.sheets.document import Block, Document, span
 from clausewise.sheets.html import html_of
 from clausewise.sheets.plots import plots_of
 from clausewise.sheets.register import register_blocks
 from clausewise.sheets.words import say
-from clausewise.shelf import Folders
 from clausewise.version import __version__
 
 STEPS = 10_000
@@ -39,7 +38,7 @@ def printed(
     sheets = [
         Sheet(
             case,
-            load_case(case, rules),
+            session_for(case, rules),
             result,
             lang,
             project,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from clausewise.model.rule import printed_name
+from clausewise.language.rule import printed_name
 from clausewise.projects.register import Register, Verification
 from clausewise.render.calculation import utilisation_text
 from clausewise.sheets import cells

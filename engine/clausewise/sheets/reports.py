@@ -5,15 +5,14 @@ from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
-from clausewise.book import run
-from clausewise.model.problems import quoted, refusal
+from clausewise.language.problems import quoted, refusal
 from clausewise.projects.register import Register
-from clausewise.projects.running import run_project
+from clausewise.projects.running import verify_project
 from clausewise.read.case import Case, CaseLike
 from clausewise.read.project import Project, read_case_or_project
 from clausewise.render.drafts import draft_of
-from clausewise.result import Result
-from clausewise.shelf import Folders
+from clausewise.render.result import Result
+from clausewise.session import Folders, session_for
 
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 REPORT_FORMATS = {
@@ -60,7 +59,7 @@ def report(
         raise refusal("value", "output", f"{target} is an input, and is not written over.")
     from clausewise.sheets.printing import printed  # noqa: PLC0415 - a run needs none of it
 
-    source = (own, run(own, rules)) if isinstance(own, Case) else run_project(own, rules)
+    source = (own, session_for(own, rules).run(own)) if isinstance(own, Case) else verify_project(own, rules)
     content = printed(source, kind, lang, project, plots, rules)
     if target:
         with draft_of(target) as draft:

@@ -1,6 +1,6 @@
 """The fixed words of sheets, in English and Ukrainian."""
 
-from clausewise.render.words import word
+from clausewise.words.text import word
 
 _UKRAINIAN = {
     "Calculation sheet": "Розрахунковий лист",

@@ -5,13 +5,14 @@ from dataclasses import fields, is_dataclass
 from functools import lru_cache
 from typing import Any
 
-from clausewise.model.expression import Expr
-from clausewise.model.problems import Text
-from clausewise.model.rule import Ask, Branch, Branches, Citation, Credit, Formula, Limit, Refusal, Rule
+from clausewise.language.expression import Expr, Op
+from clausewise.language.rule import Ask, Branch, Branches, Citation, Credit, Formula, Limit, Refusal, Rule
+from clausewise.words.text import Text
 
 _KINDS: dict[str, Any] = {
     kind.__name__: kind for kind in (Ask, Branch, Branches, Citation, Credit, Expr, Formula, Limit, Refusal, Rule, Text)
 }
+_OPS = {op.value: op for op in Op}
 _FIELDS = {kind: [field.name for field in fields(kind)] for kind in _KINDS.values() if is_dataclass(kind)}
 
 
@@ -26,6 +27,8 @@ def _plain(value: Any) -> Any:
 
 def _built(node: dict[str, list[Any]]) -> Any:
     for name, parts in node.items():
+        if name == "Expr":
+            parts[0] = _OPS[parts[0]]
         return _KINDS[name](*parts) if name else tuple(parts)
     return ()
 

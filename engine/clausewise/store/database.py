@@ -10,17 +10,17 @@ from typing import Any, TypeVar
 import sqlalchemy as sa
 from sqlalchemy.pool import NullPool, StaticPool
 
-from clausewise.model.rule import Rule
-from clausewise.model.ruleset import Volume
+from clausewise.language.rule import Rule
+from clausewise.language.ruleset import LinkedLayer
 from clausewise.store.codec import encode
-from clausewise.store.volumes import checksum
+from clausewise.store.layers import checksum
 
 T = TypeVar("T")
-_KEPT_VOLUMES = 500
+_KEPT_LAYERS = 500
 _KEPT_FILES = 3
 _SCHEMA = sa.MetaData()
-_VOLUMES = sa.Table(
-    "volumes",
+_LAYERS = sa.Table(
+    "layers",
     _SCHEMA,
     sa.Column("number", sa.Integer, primary_key=True),
     sa.Column("key", sa.String, unique=True),
@@ -30,7 +30,7 @@ _VOLUMES = sa.Table(
 _RULES = sa.Table(
     "rules",
     _SCHEMA,
-    sa.Column("volume", sa.String, primary_key=True),
+    sa.Column("layer", sa.String, primary_key=True),
     sa.Column("position", sa.Integer, primary_key=True),
     *(sa.Column(name, sa.String) for name in ("id", "kind", "standard", "clause", "title", "title_uk", "unit")),
     sa.Column("definition", sa.String),
@@ -82,21 +82,21 @@ class ClauseDatabase:
         self.engine = sa.create_engine("sqlite://", poolclass=StaticPool, connect_args={"check_same_thread": False})
         self.create()
 
-    def write(self, key: str, name: str, volume: Volume) -> None:
-        rows = [_row(key, position, rule) for position, rule in enumerate(volume.rules.values())]
+    def write(self, key: str, name: str, layer: LinkedLayer) -> None:
+        rows = [_row(key, position, rule) for position, rule in enumerate(layer.rules.values())]
         whole = checksum({row["id"]: row["definition"] for row in rows})
-        contents = {"new": volume.new, "uses": volume.uses, "removed": volume.removed, "checksum": whole}
+        contents = {"new": layer.new, "uses": layer.uses, "removed": layer.removed, "checksum": whole}
 
         def work(connection: sa.Connection) -> None:
-            # What stands under this key is damaged, or the same volume from a quicker process.
-            connection.execute(_RULES.delete().where(_RULES.c.volume == key))
-            connection.execute(_VOLUMES.delete().where(_VOLUMES.c.key == key))
-            connection.execute(_VOLUMES.insert().values(key=key, name=name, contents=contents))
+            # What stands under this key is damaged, or the same layer from a quicker process.
+            connection.execute(_RULES.delete().where(_RULES.c.layer == key))
+            connection.execute(_LAYERS.delete().where(_LAYERS.c.key == key))
+            connection.execute(_LAYERS.insert().values(key=key, name=name, contents=contents))
             if rows:
                 connection.execute(_RULES.insert(), rows)
-            stale = sa.select(_VOLUMES.c.key).order_by(_VOLUMES.c.number.desc()).offset(_KEPT_VOLUMES)
-            connection.execute(_RULES.delete().where(_RULES.c.volume.in_(stale)))
-            connection.execute(_VOLUMES.delete().where(_VOLUMES.c.key.in_(stale)))
+            stale = sa.select(_LAYERS.c.key).order_by(_LAYERS.c.number.desc()).offset(_KEPT_LAYERS)
+            connection.execute(_RULES.delete().where(_RULES.c.layer.in_(stale)))
+            connection.execute(_LAYERS.delete().where(_LAYERS.c.key.in_(stale)))
 
         self.attempt(work)
 
@@ -141,7 +141,7 @@ class ClauseDatabase:
 
 def _row(key: str, position: int, rule: Rule) -> dict[str, Any]:
     return {
-        "volume": key,
+        "layer": key,
         "position": position,
         "id": rule.id,
         "kind": rule.kind,

@@ -6,10 +6,10 @@ from typing import Any
 
 import sympy as sp
 
-from clausewise.model.expression import Expr
-from clausewise.model.notation import write
-from clausewise.model.problems import refusal
-from clausewise.model.rule import Ask, Body, Branches, Formula, Rule
+from clausewise.language.expression import Expr, Op
+from clausewise.language.notation import write
+from clausewise.language.problems import refusal
+from clausewise.language.rule import Ask, Body, Branches, Formula, Rule
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.scope import Scope, Thunk
 from clausewise.symbolic.expressions import Symbolic, choice, exact, piecewise
@@ -145,17 +145,17 @@ class _Expansion:
 
     def expression(self, expr: Expr, scope: Scope) -> Any:
         def operand(node: Expr) -> Any:
-            if node.op == "ref":
+            if node.op is Op.REF:
                 return self.rule(node.data, scope)
-            if node.op == "call":
+            if node.op is Op.CALL:
                 return self.rule(node.data[0], scope.call(node, {}, self.rules[node.data[0]]))
-            if node.op == "given":
+            if node.op is Op.GIVEN:
                 return (
                     sp.true
                     if self.dependencies.available(node.args[0].data, lambda other: scope.is_set(other, self.given))
                     else sp.false
                 )
-            if node.op != "fold" or node.data == "all":
+            if node.op is not Op.FOLD or node.data == "all":
                 raise _NoFormError
             symbol = sp.Symbol(write(node) + scope.suffix, real=True)
             self.opaque.add(symbol)

@@ -7,8 +7,8 @@ from typing import Any
 import sympy as sp
 from sympy.functions.elementary.piecewise import ExprCondPair
 
-from clausewise.model.expression import OPERANDS, Expr
-from clausewise.model.units import parse_unit
+from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.language.units import parse_unit
 
 _FUNCTIONS: dict[str, Any] = {
     **{name: getattr(sp, name) for name in ("exp", "sign", "floor", "sin", "cos", "tan", "cot", "asin", "acos")},
@@ -67,49 +67,49 @@ class Symbolic:
         op = expr.op
         if op in OPERANDS:
             return self.operand(expr)
-        if op == "num":
+        if op is Op.NUM:
             return self.number(expr)
-        if op in ("str", "bool"):
-            return choice(expr.data) if op == "str" else sp.true if expr.data else sp.false
-        if op in ("pi", "blank"):
-            return sp.pi if op == "pi" else sp.nan
-        if op == "check":
+        if op in (Op.STR, Op.BOOL):
+            return choice(expr.data) if op is Op.STR else sp.true if expr.data else sp.false
+        if op in (Op.PI, Op.BLANK):
+            return sp.pi if op is Op.PI else sp.nan
+        if op is Op.CHECK:
             return self.of(expr.args[0])
         return self.combined(expr, [self.of(arg) for arg in expr.args])
 
     def combined(self, expr: Expr, args: list[Any]) -> Any:
         evaluate = self.evaluate
         match expr.op:
-            case "add":
+            case Op.ADD:
                 return sp.Add(*args, evaluate=evaluate)
-            case "sub":
+            case Op.SUB:
                 return sp.Add(args[0], sp.Mul(-1, args[1], evaluate=evaluate), evaluate=evaluate)
-            case "mul":
+            case Op.MUL:
                 return sp.Mul(*args, evaluate=evaluate)
-            case "div":
+            case Op.DIV:
                 return sp.Mul(args[0], sp.Pow(args[1], -1, evaluate=evaluate), evaluate=evaluate)
-            case "neg":
+            case Op.NEG:
                 return sp.Mul(-1, args[0], evaluate=evaluate)
-            case "pow":
+            case Op.POW:
                 return sp.Pow(*args, evaluate=evaluate and not args[0].is_Integer)
-            case "fn" if expr.data == "log10":
+            case Op.FN if expr.data == "log10":
                 return sp.log(args[0]) / sp.log(10)
-            case "fn" if evaluate and _overflows(expr.data, args[0]):
+            case Op.FN if evaluate and _overflows(expr.data, args[0]):
                 return sp.nan
-            case "fn":
+            case Op.FN:
                 # Evaluating Min, Max or Abs of symbols costs a hundred times as much as building them.
                 lazy = expr.data in ("min", "max", "abs") and not all(arg.is_Number for arg in args)
                 return _FUNCTIONS[expr.data](*args, evaluate=evaluate and not lazy)
-            case "cmp":
+            case Op.CMP:
                 return self.relation(expr.data, *args)
-            case "in":
+            case Op.IN:
                 tests = [self.relation("isnot" if expr.data else "is", args[0], other) for other in args[1:]]
                 return sp.And(*tests) if expr.data else sp.Or(*tests)
-            case "and" | "all":
+            case Op.AND | Op.ALL:
                 return sp.And(*args, evaluate=all(arg in (sp.true, sp.false) for arg in args))
-            case "or":
+            case Op.OR:
                 return sp.Or(*args, evaluate=all(arg in (sp.true, sp.false) for arg in args))
-            case "not":
+            case Op.NOT:
                 return sp.Not(args[0], evaluate=args[0] in (sp.true, sp.false))
         return _table(expr, args[0], args[1:])
 

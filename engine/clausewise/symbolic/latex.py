@@ -7,8 +7,8 @@ from typing import Any
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
-from clausewise.model.expression import Expr, rule_of
-from clausewise.model.rule import Formula, Rule, map_formulas
+from clausewise.language.expression import Expr, Op, rule_of
+from clausewise.language.rule import Formula, Rule, map_formulas
 from clausewise.symbolic.expressions import Symbolic
 from clausewise.symbolic.symbols import name_latex, symbol_latex, text_latex, unit_latex
 
@@ -83,48 +83,48 @@ class _Typesetter(Symbolic):
         """What SymPy would reorder, or has no form for."""
         op, args, data = expr.op, expr.args, expr.data
         match op:
-            case "str" | "bool" | "blank":
-                return text_latex("-" if op == "blank" else str(data).lower() if op == "bool" else data)
-            case "fn" if data in _NAMED:
+            case Op.STR | Op.BOOL | Op.BLANK:
+                return text_latex("-" if op is Op.BLANK else str(data).lower() if op is Op.BOOL else data)
+            case Op.FN if data in _NAMED:
                 return _NAMED[data] + _bracketed(self.listed(args))
-            case "cmp":
+            case Op.CMP:
                 return f"{self.text(args[0])} {_SIGNS.get(data, data)} {self.text(args[1])}"
-            case "in":
+            case Op.IN:
                 sign = r"\notin" if data else r"\in"
                 return rf"{self.text(args[0])} {sign} \left\{{{self.listed(args[1:])}\right\}}"
-            case "and" if data == "chain":
+            case Op.AND if data == "chain":
                 links = (f" {_SIGNS.get(arg.data, arg.data)} {self.text(arg.args[1])}" for arg in args)
                 return self.text(args[0].args[0]) + "".join(links)
-            case "and" | "or" | "all":
-                parts = (_bracketed(self.text(arg)) if arg.op in ("and", "or") else self.text(arg) for arg in args)
-                return (r" \;\lor\; " if op == "or" else r" \;\land\; ").join(parts)
-            case "not":
-                return r"\lnot " + (self.text(args[0]) if args[0].op == "ref" else _bracketed(self.text(args[0])))
-            case "lookup":
+            case Op.AND | Op.OR | Op.ALL:
+                parts = (_bracketed(self.text(arg)) if arg.op in (Op.AND, Op.OR) else self.text(arg) for arg in args)
+                return (r" \;\lor\; " if op is Op.OR else r" \;\land\; ").join(parts)
+            case Op.NOT:
+                return r"\lnot " + (self.text(args[0]) if args[0].op is Op.REF else _bracketed(self.text(args[0])))
+            case Op.LOOKUP:
                 return r"\operatorname{table}" + _bracketed(self.text(args[0]))
         return None
 
     def operand_latex(self, expr: Expr) -> str:
         op, args, data = expr.op, expr.args, expr.data
-        if op in ("ref", "call"):
+        if op in (Op.REF, Op.CALL):
             rule = self.rules[rule_of(expr)]
             symbol = symbol_latex(rule) if expr.label.endswith(rule.symbol) else name_latex(expr.label)
             binds = r",\ ".join(f"{name_latex(bind.label)} = {self.text(bind.args[0])}" for bind in args)
             return symbol + _bracketed(binds) if binds else symbol
-        if op == "item":
+        if op is Op.ITEM:
             return rf"{self.text(args[0])}\left[{name_latex(data)}\right]"
-        if op == "index":
+        if op is Op.INDEX:
             return name_latex(data)
-        if op == "fold":
+        if op is Op.FOLD:
             under = r",\ ".join(
-                rf"{name_latex(arg.data)} \in {self.text(arg.args[0])}" if arg.op == "for" else self.text(arg.args[0])
+                rf"{name_latex(arg.data)} \in {self.text(arg.args[0])}" if arg.op is Op.FOR else self.text(arg.args[0])
                 for arg in args[1:]
             )
             sign = _NAMED.get(data, r"\bigwedge")
             return f"{sign}_{{{under}}} {_PRINTER.factor(self.of(args[0]))}"
-        if op == "kernel":
+        if op is Op.KERNEL:
             return text_latex(data) + _bracketed(self.listed(tuple(bind.args[0] for bind in args)))
-        if op == "iterate":
+        if op is Op.ITERATE:
             return self.text(args[1]) + r"\quad\text{(iterated)}"
         return rf"\operatorname{{{op}}}" + _bracketed(self.listed(args))
 

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from clausewise.model.rule import Rule
+from clausewise.language.rule import Rule
 
 _GREEK = {
     **{

@@ -9,10 +9,10 @@ from typing import Any
 from clausewise.evaluate import messages
 from clausewise.evaluate.evaluation import Engine, Given
 from clausewise.evaluate.evaluator import UNREADABLE
-from clausewise.model.problems import InputError, Problem, quoted, refusal
-from clausewise.model.rule import Rule
-from clausewise.model.spelling import folded
-from clausewise.model.units import UnitError, describe, parse_unit
+from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.rule import Rule
+from clausewise.language.spelling import folded
+from clausewise.language.units import UnitError, describe, parse_unit
 from clausewise.read.mapping import TableMapping
 from clausewise.read.values import ValueReader
 from clausewise.tables.headers import Heading, as_force, find_column

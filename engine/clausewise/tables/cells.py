@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from clausewise.model import bounds
-from clausewise.model.problems import InputError, Problem, quoted
-from clausewise.model.rule import Rule
+from clausewise.language import bounds
+from clausewise.language.problems import InputError, Problem, quoted
+from clausewise.language.rule import Rule
 from clausewise.read.documents import parse_document
 from clausewise.read.values import ValueReader, split_quantity
 from clausewise.tables.binding import Feed

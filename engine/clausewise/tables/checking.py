@@ -13,14 +13,15 @@ from clausewise.evaluate.compiled import Function
 from clausewise.evaluate.evaluation import Engine, Evaluation, Given
 from clausewise.evaluate.evaluator import BLANK
 from clausewise.evaluate.rows import Output, evaluate_rows
-from clausewise.model.problems import Problem, Text, quoted
+from clausewise.language.problems import Problem, quoted
 from clausewise.read.values import ValueReader
-from clausewise.result import Result
+from clausewise.render.result import Result
 from clausewise.tables.binding import Feed
 from clausewise.tables.cells import Array, Cells, as_keys, coded, read_cells
 from clausewise.tables.headers import Heading
 from clausewise.tables.sheet import OVERFLOW
 from clausewise.tables.sources import is_blank
+from clausewise.words.text import Text
 
 # So many refused rows at the top of a table are each put to the evaluator, or fewer if their plans are large.
 _OWN_MESSAGES, _OWN_NODES = 200, 40_000

@@ -11,9 +11,9 @@ from uuid import uuid4
 import polars as pl
 from distributed import Client, KilledWorker
 
-from clausewise.book import load_case
-from clausewise.model.problems import InputError, quoted, refusal
+from clausewise.language.problems import InputError, quoted, refusal
 from clausewise.read.case import Case
+from clausewise.session import session_for
 from clausewise.tables.checking import Checker, Job
 from clausewise.tables.preparing import Prepared
 from clausewise.tables.running import Parts
@@ -28,11 +28,11 @@ def check_on_worker(
 ) -> tuple[pl.DataFrame, Tally]:
     checker = _latest.get(run)
     if checker is None:
-        book = load_case(case, [folder for folder in folders if folder.is_dir()])
-        if book.fingerprint != fingerprint:
-            message = f"a worker has the rulebook {book.fingerprint}, not {fingerprint}. Install the same on all."
+        session = session_for(case, [folder for folder in folders if folder.is_dir()])
+        if session.fingerprint != fingerprint:
+            message = f"a worker has the rulebook {session.fingerprint}, not {fingerprint}. Install the same on all."
             raise refusal("value", "scheduler", message)
-        checker = Checker(book._engine, job)
+        checker = Checker(session.engine, job)
         _latest.clear()
         _latest[run] = checker
     return check_chunk(checker, frame, first)
@@ -42,7 +42,7 @@ def _parts(client: Any, folders: Sequence[Path], prepared: Prepared) -> Parts:
     """A chunk travels within its task, so the scheduler can give it to another worker if one is lost."""
     client.wait_for_workers(1, timeout=_WAIT_SECONDS)
     ahead = 2 * sum(client.nthreads().values())
-    shared = (uuid4().hex, prepared.case, folders, prepared.book.fingerprint, prepared.job)
+    shared = (uuid4().hex, prepared.case, folders, prepared.session.fingerprint, prepared.job)
     waiting: deque[tuple[Any, float]] = deque()
 
     def oldest() -> tuple[pl.DataFrame, Tally, float]:

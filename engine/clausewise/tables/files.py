@@ -6,7 +6,7 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-from clausewise.model.problems import refusal
+from clausewise.language.problems import refusal
 
 
 @dataclass(frozen=True)

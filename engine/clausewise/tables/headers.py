@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from clausewise.model.problems import quoted, refusal
-from clausewise.model.spelling import did_you_mean, folded
-from clausewise.model.units import UnitError, parse_unit
+from clausewise.language.problems import quoted, refusal
+from clausewise.language.spelling import did_you_mean, folded
+from clausewise.language.units import UnitError, parse_unit
 from clausewise.tables.numbers import decimal_marks, has_both_marks, is_number
 
 Row = Sequence[str]

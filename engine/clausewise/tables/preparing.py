@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from clausewise.book import Rulebook
-from clausewise.model.problems import InputError, Problem, quoted, refusal
+from clausewise.language.problems import InputError, Problem, quoted, refusal
 from clausewise.read.case import Case
 from clausewise.read.mapping import TableMapping, mapping_from
+from clausewise.session import Session
 from clausewise.tables.binding import bind, column_among, wanted_names
 from clausewise.tables.cells import as_keys
 from clausewise.tables.checking import Checker, Job, Joined, key_of
@@ -26,7 +26,7 @@ _STRICT_NOTES = ("unused-input", "axial-ignored")
 class Prepared:
     """With `problems`, the job is as far as it could be made, and must not be run."""
 
-    book: Rulebook
+    session: Session
     case: Case
     sheets: Sequence[Sheet]
     job: Job
@@ -68,7 +68,7 @@ class Prepared:
                 unit = self.job.constants.any_unit if rule.unit == "any" else ""
                 inputs[feed.key] = f"{value!r} {unit}" if unit else value + 0.0 if isinstance(value, float) else value
         if targets != self.job.targets:  # the inputs of other combinations would only be warned of
-            engine = self.book._engine
+            engine = self.session.engine
             in_plan = engine.dependencies.nameable(targets)
             ids = {key: rule_id for rule_id, key in engine.read(self.job.targets, inputs).keys.items()}
             inputs = {ids[key]: value for key, value in inputs.items() if ids.get(key) in in_plan}
@@ -111,11 +111,11 @@ def _stands_once(sheet: Sheet, labels: Sequence[str]) -> list[str]:
     return found
 
 
-def _by_combination(book: Rulebook, targets: tuple[str, ...], mapping: TableMapping) -> dict[str, tuple[str, ...]]:
+def _by_combination(session: Session, targets: tuple[str, ...], mapping: TableMapping) -> dict[str, tuple[str, ...]]:
     if bool(mapping.combination) != bool(mapping.checks):
         message = "give both the column of combination types (--combination) and the checks of each type (--checks)."
         raise refusal("missing", "combination", message)
-    checks = {name: book.targets(own) if own else () for name, own in mapping.checks.items()}
+    checks = {name: session.targets(own) if own else () for name, own in mapping.checks.items()}
     for name, own in checks.items():
         for target in set(own) - set(targets):
             raise refusal("unknown", target, f"{target}, a check of {quoted(name)}, is not among the case's targets.")
@@ -123,11 +123,11 @@ def _by_combination(book: Rulebook, targets: tuple[str, ...], mapping: TableMapp
 
 
 def prepare(
-    book: Rulebook, case: Case, table: TableLike, join: TableLike | None, limits: TableLimits, lang: str
+    session: Session, case: Case, table: TableLike, join: TableLike | None, limits: TableLimits, lang: str
 ) -> Prepared:
-    engine, targets, mapping = book._engine, book.targets(case.targets), mapping_from(case.mapping)
+    engine, targets, mapping = session.engine, session.targets(case.targets), mapping_from(case.mapping)
     for target in targets:
-        if book.rules[target].kind in ("list", "object"):
+        if session.rules[target].kind in ("list", "object"):
             raise refusal("value", target, f"{target} is no single value, so it cannot be a column.")
     reading = Reading(mapping, wanted_names(engine, targets, mapping), limits)
     sheets = [open_table(table, reading)]
@@ -135,10 +135,10 @@ def prepare(
         sheets.append(open_table(join, replace(reading, mapping=replace(mapping, sheets=())), "the joined table"))
     forces, bindings = sheets[0], bind(engine, targets, case.inputs, sheets, mapping)
     job = Job(
-        targets, bindings.constants, book.strict, bindings.feeds, (*forces.headings,), bool(mapping.decimal), lang
+        targets, bindings.constants, session.strict, bindings.feeds, (*forces.headings,), bool(mapping.decimal), lang
     )
     notes, problems = [*(note for sheet in sheets for note in sheet.notes), *bindings.notes], list(bindings.problems)
-    problems += (note for note in notes if book.strict and note.code in _STRICT_NOTES)
+    problems += (note for note in notes if session.strict and note.code in _STRICT_NOTES)
     fill: list[str] = []
 
     def label_of(name: str) -> str:
@@ -151,7 +151,7 @@ def prepare(
             job,
             joined=joined,
             combination=mapping.combination and label_of(mapping.combination),
-            checks=_by_combination(book, targets, mapping),
+            checks=_by_combination(session, targets, mapping),
             by=tuple(dict.fromkeys((heading.label, bool(position)) for heading, position in by)),
         )
         fill = [label_of(name) for name in mapping.fill]
@@ -163,4 +163,4 @@ def prepare(
             fill.append(label)
     except InputError as error:
         problems += error.problems
-    return Prepared(book, case, sheets, job, tuple(fill), limits, tuple(notes), tuple(problems))
+    return Prepared(session, case, sheets, job, tuple(fill), limits, tuple(notes), tuple(problems))

@@ -5,13 +5,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from clausewise.book import Rulebook
 from clausewise.compile.runtime import NOT_APPLICABLE, STATUSES
-from clausewise.model.problems import Problem
-from clausewise.model.rule import Rule, printed_name
+from clausewise.language.problems import Problem
+from clausewise.language.rule import Rule, printed_name
 from clausewise.read.case import Case
-from clausewise.render.words import word
-from clausewise.result import Result
+from clausewise.render.result import Result
+from clausewise.session import Session
+from clausewise.words.text import word
 
 if TYPE_CHECKING:
     from clausewise.tables.checking import Job
@@ -33,7 +33,7 @@ def plain_cells(cells: Mapping[str, Any]) -> dict[str, Any]:
 class TableResult:
     """Rows are numbered from 1, as they stand below the output's header."""
 
-    _book: Rulebook
+    _session: Session
     _job: "Job"
     _tally: "Tally"
     _notes: tuple[Problem, ...]
@@ -64,6 +64,11 @@ class TableResult:
         return (*self._notes, *(note for note, _ in self._noted("warnings")))
 
     @property
+    def row_problems(self) -> tuple[tuple[int, Problem], ...]:
+        """The first problems of the refused rows, each with its row."""
+        return tuple(self._tally.problems)
+
+    @property
     def governing_row(self) -> int | None:
         """The row with the greatest utilisation of all the checks; one that fails comes first."""
         return self._tally.worst[0].row if self._tally.worst else None
@@ -71,7 +76,7 @@ class TableResult:
     @property
     def results(self) -> dict[str, dict[str, Any]]:
         """For a check its counts and its governing row; for a number its least and its greatest value."""
-        rules = (self._book.rules[target] for target in self._job.targets)
+        rules = (self._session.rules[target] for target in self._job.targets)
         return {rule.id: self._verdict(rule) if rule.is_verdict else self._range(rule) for rule in rules}
 
     @property
@@ -87,10 +92,11 @@ class TableResult:
     def explain(self, row: int) -> Result:
         """The traced result of one row. It raises `InputError` for a row that is refused."""
         case = self.case_of(row)
-        return replace(replace(self._book, strict=False).evaluate(case.targets, case.inputs), title=case.title)
+        return replace(replace(self._session, strict=False).evaluate(case.targets, case.inputs), title=case.title)
 
     def heading(self, lang: str = "en") -> str:
-        return f"{printed_name(self._book.standard)}:{self._book.edition}, {word('annex', lang)} {self._book.annex}"
+        rule_set = self._session.engine.rule_set
+        return f"{printed_name(rule_set.standard)}:{rule_set.edition}, {word('annex', lang)} {rule_set.annex}"
 
     def notes(self, lang: str = "en") -> list[str]:
         """What belongs beside the verdict: warnings, assumptions, and what is still to confirm."""
@@ -108,10 +114,10 @@ class TableResult:
         return {
             "title": self.title,
             "table": self.table,
-            "standard": self._book.standard,
-            "annex": self._book.annex,
-            "edition": self._book.edition,
-            "rulebook": self._book.fingerprint,
+            "standard": self._session.engine.rule_set.standard,
+            "annex": self._session.engine.rule_set.annex,
+            "edition": self._session.engine.rule_set.edition,
+            "rulebook": self._session.fingerprint,
             "status": self.status,
             "rows": self.rows,
             "counts": self._counts("") | {"refused": self.refused},

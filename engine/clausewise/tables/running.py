@@ -8,7 +8,7 @@ from typing import Any
 
 import polars as pl
 
-from clausewise.model.problems import InputError, refusal
+from clausewise.language.problems import InputError, refusal
 from clausewise.read.case import Case
 from clausewise.tables.checking import Checker
 from clausewise.tables.preparing import Prepared
@@ -30,7 +30,7 @@ def run_prepared(
 ) -> TableResult:
     if prepared.problems:
         raise InputError(prepared.problems)
-    engine, sheet, total = prepared.book._engine, prepared.sheets[0], Tally()
+    engine, sheet, total = prepared.session.engine, prepared.sheets[0], Tally()
     checker = Checker(engine, prepared.job, partial(prepared.limits.hold_time, time.monotonic()))
     here = ((*check_chunk(checker, frame, first), done) for frame, first, done in prepared.chunks())
     with ThreadPoolExecutor(1) as behind:  # one chunk is written while the next is read and checked
@@ -51,7 +51,7 @@ def run_prepared(
         frame = pl.DataFrame([named[row]]) if row in named else prepared.row_at(row)
         return prepared.case_of(Checker(engine, prepared.job), frame, row)
 
-    return TableResult(prepared.book, prepared.job, total, prepared.notes, case_of, prepared.case.title, sheet.name)
+    return TableResult(prepared.session, prepared.job, total, prepared.notes, case_of, prepared.case.title, sheet.name)
 
 
 def with_results(prepared: Prepared, table: Any) -> tuple[Any, TableResult]:

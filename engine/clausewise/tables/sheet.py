@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from clausewise.model.problems import Problem
+from clausewise.language.problems import Problem
 from clausewise.read.mapping import TableMapping
 from clausewise.tables.files import TableLimits
 from clausewise.tables.headers import Heading

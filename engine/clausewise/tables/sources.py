@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
-from clausewise.model.problems import quoted, refusal
+from clausewise.language.problems import quoted, refusal
 from clausewise.tables.files import TableFile, TableLike
 from clausewise.tables.headers import SAMPLE_ROWS, Heading, distinct, heading_of, with_marks
 from clausewise.tables.sheet import CHUNK_ROWS, Reading, Sheet, sliced

@@ -10,8 +10,8 @@ import polars as pl
 
 from clausewise.compile.runtime import FAIL, NOT_APPLICABLE, STATUSES
 from clausewise.evaluate.rows import Output
-from clausewise.model.problems import Problem
-from clausewise.model.rule import Rule
+from clausewise.language.problems import Problem
+from clausewise.language.rule import Rule
 from clausewise.tables.cells import Array, as_keys
 from clausewise.tables.checking import Checked, Checker, Job
 from clausewise.tables.numbers import parse_numbers

@@ -12,7 +12,7 @@ from typing import BinaryIO
 
 import polars as pl
 
-from clausewise.model.problems import quoted, refusal
+from clausewise.language.problems import quoted, refusal
 from clausewise.tables.headers import HEADER_ROWS, SAMPLE_ROWS, find_header, matches, with_marks
 from clausewise.tables.sheet import OVERFLOW, Reading, Sheet
 

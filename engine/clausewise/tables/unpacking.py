@@ -8,7 +8,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 
-from clausewise.model.problems import refusal
+from clausewise.language.problems import refusal
 from clausewise.tables.files import TableLimits
 
 _XLSX_CELL = re.compile(rb"""<(?:\w{1,20}:)?c\s(?:[^<>]*?\s)?r=["']([A-Za-z]{1,9})([0-9]{1,12})["'][^<>]*(?<!/)>""")

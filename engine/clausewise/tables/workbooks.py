@@ -11,7 +11,7 @@ from typing import Any
 import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from clausewise.model.problems import InputError, Problem, quoted, refusal
+from clausewise.language.problems import InputError, Problem, quoted, refusal
 from clausewise.tables.headers import HEADER_ROWS, SAMPLE_ROWS, Heading, distinct, find_header, matches, with_marks
 from clausewise.tables.numbers import reads_two_ways
 from clausewise.tables.sheet import Reading, Sheet, sliced

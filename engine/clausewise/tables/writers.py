@@ -10,7 +10,7 @@ from typing import Any
 
 import polars as pl
 
-from clausewise.model.problems import quoted, refusal
+from clausewise.language.problems import quoted, refusal
 from clausewise.render.drafts import draft_of
 from clausewise.tables.cells import as_keys
 from clausewise.tables.headers import Heading, distinct

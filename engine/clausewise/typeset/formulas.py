@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from clausewise.model.expression import Expr, loops_of, rule_of
-from clausewise.model.problems import Text
-from clausewise.model.rule import Rule
+from clausewise.language.expression import Expr, Op, loops_of, rule_of
+from clausewise.language.rule import Rule
 from clausewise.typeset.boxes import THIN, WIDE, Box, fence, joined, leaf, listed, quantity, row, sign, words
 from clausewise.typeset.symbols import symbol_box
+from clausewise.words.text import Text
 
 OR, AND, NOT, COMPARE, SUM, PRODUCT, POWER, ATOM = range(8)
 Laid = tuple[Box, int]  # a box, and how tightly it binds
@@ -44,7 +44,7 @@ def number(digits: str, unit: str = "") -> Laid:
 
 
 def is_bare_unit(expr: Expr) -> bool:
-    return expr.op == "num" and expr.label.startswith("[")
+    return expr.op is Op.NUM and expr.label.startswith("[")
 
 
 def unit_of(expr: Expr) -> str:
@@ -78,29 +78,31 @@ class Layout:
     def node(self, expr: Expr) -> Laid:
         op, args, data = expr.op, expr.args, expr.data
         match op:
-            case "num":
+            case Op.NUM:
                 return number(expr.label.partition("[")[0], unit_of(expr))
-            case "add" | "sub":
-                return row(*self.chain(args[0], SUM), sign("+" if op == "add" else "−"), self.of(args[1], PRODUCT)), SUM
-            case "mul":
+            case Op.ADD | Op.SUB:
+                return row(
+                    *self.chain(args[0], SUM), sign("+" if op is Op.ADD else "−"), self.of(args[1], PRODUCT)
+                ), SUM
+            case Op.MUL:
                 return row(*self.chain(args[0], PRODUCT), sign("·"), self.of(args[1], PRODUCT)), PRODUCT
-            case "div":
+            case Op.DIV:
                 return Box("fraction", (self.of(args[0]), self.of(args[1]))), POWER
-            case "pow":
+            case Op.POW:
                 base = self.of(args[0], ATOM)
-                is_compound = base.kind in ("sup", "row") and args[0].op != "fn"
+                is_compound = base.kind in ("sup", "row") and args[0].op is not Op.FN
                 return Box("sup", (fence(base) if is_compound else base, self.exponent(args[1]))), POWER
-            case "neg":
+            case Op.NEG:
                 return row(leaf("mark", "−"), self.of(args[0], PRODUCT)), SUM
-            case "ref":
+            case Op.REF:
                 return self.symbol(data)
-            case "fn":
+            case Op.FN:
                 return self.function(data, args)
-            case "fold":
+            case Op.FOLD:
                 return self.fold(expr)
-            case "cmp" | "in" | "and" | "or" | "not" | "given":
+            case Op.CMP | Op.IN | Op.AND | Op.OR | Op.NOT | Op.GIVEN:
                 return self.condition(expr)
-            case "check":
+            case Op.CHECK:
                 return self.laid(args[0])
         return self.atom(expr), ATOM
 
@@ -111,7 +113,7 @@ class Layout:
         return box, SUM if is_compound else ATOM
 
     def exponent(self, expr: Expr) -> Box:
-        if expr.op == "div" and all(arg.op == "num" and arg.label.lstrip("-").isdigit() for arg in expr.args):
+        if expr.op is Op.DIV and all(arg.op is Op.NUM and arg.label.lstrip("-").isdigit() for arg in expr.args):
             return row(self.of(expr.args[0]), leaf("upright", "/"), self.of(expr.args[1]))
         return self.of(expr)
 
@@ -135,31 +137,31 @@ class Layout:
 
     def condition(self, expr: Expr) -> Laid:
         op, args, data = expr.op, expr.args, expr.data
-        if op == "cmp":
+        if op is Op.CMP:
             return row(self.of(args[0], SUM), sign(RELATIONS[data]), self.of(args[1], SUM)), COMPARE
-        if op == "in":
+        if op is Op.IN:
             choices = fence(listed(map(self.of, args[1:])), "{}")
             return row(self.of(args[0], SUM), sign("∉" if data else "∈"), choices), COMPARE
-        if op == "and" and data == "chain":
+        if op is Op.AND and data == "chain":
             links = (box for link in args for box in (sign(RELATIONS[link.data]), self.of(link.args[1], SUM)))
             return row(self.of(args[0].args[0], SUM), *links), COMPARE
-        if op == "not" and args[0].op == "ref" and self.substitute is None:
+        if op is Op.NOT and args[0].op is Op.REF and self.substitute is None:
             return row(self.of(args[0]), sign("="), words(truth(False, self.lang))), COMPARE
-        if op == "not":
+        if op is Op.NOT:
             return row(self.word("not"), WIDE, self.of(args[0], SUM)), NOT
-        if op == "given":
+        if op is Op.GIVEN:
             return row(self.symbol(args[0].data)[0], WIDE, self.word("given")), COMPARE
-        level = AND if op == "and" else OR
+        level = AND if op is Op.AND else OR
         return joined((self.of(arg, NOT) for arg in args), WIDE, self.word(op), WIDE), level
 
     def bindings(self, expr: Expr) -> Box:
         def bound(bind: Expr) -> Box:
-            if expr.op == "call":
+            if expr.op is Op.CALL:
                 return row(self.symbol(bind.data)[0], sign("="), self.of(bind.args[0]))
             value = bind.args[0]
-            is_namesake = value.op == "ref" and self.rules[value.data].symbol == bind.data
+            is_namesake = value.op is Op.REF and self.rules[value.data].symbol == bind.data
             is_evident = is_namesake and (self.substitute is None or self.substitute(value) is None)
-            is_evident |= value.op == "ref" and self.rules[value.data].kind in ("object", "list")
+            is_evident |= value.op is Op.REF and self.rules[value.data].kind in ("object", "list")
             if is_evident or bind.data in ("of", "name"):
                 return self.of(value)
             return row(words(bind.data), leaf("mark", ":"), WIDE, self.of(value))
@@ -169,30 +171,30 @@ class Layout:
     def atom(self, expr: Expr) -> Box:
         op, args, data = expr.op, expr.args, expr.data
         match op:
-            case "str":
+            case Op.STR:
                 return words(f"«{data}»" if self.lang == "uk" else f"“{data}”")
-            case "bool":
+            case Op.BOOL:
                 return words(truth(data, self.lang))
-            case "pi" | "index":
-                return leaf("name", "π" if op == "pi" else data)
-            case "call":
+            case Op.PI | Op.INDEX:
+                return leaf("name", "π" if op is Op.PI else data)
+            case Op.CALL:
                 return row(self.symbol(rule_of(expr))[0], self.bindings(expr))
-            case "item":
+            case Op.ITEM:
                 named = Layout(self.rules, self.lang).of(args[0], ATOM)
                 return row(named, fence(leaf("name", data), "[]"))
-            case "kernel":
+            case Op.KERNEL:
                 return row(words(f"@{data}"), self.bindings(expr))
-            case "count" | "all":
+            case Op.COUNT | Op.ALL:
                 return row(self.word(op), THIN, fence(listed(map(self.of, args))))
-            case "iterate":
+            case Op.ITERATE:
                 return row(self.word(op), WIDE, self.of(args[1], ATOM))
-            case "lookup":
+            case Op.LOOKUP:
                 return row(self.word("table"), fence(listed(map(self.of, lookup_keys(expr)))))
         return words("—")
 
     def whole(self, expr: Expr) -> Box:
         """As `of`, but a table with all its cells."""
-        if expr.op != "lookup":
+        if expr.op is not Op.LOOKUP:
             return self.of(expr)
         between, below, above, knots, unit = expr.data
         signs = ["="] * len(knots)
@@ -205,5 +207,5 @@ class Layout:
 
 
 def lookup_keys(expr: Expr) -> list[Expr]:
-    inner = (key for cell in expr.args[1:] if cell.op == "lookup" for key in lookup_keys(cell))
+    inner = (key for cell in expr.args[1:] if cell.op is Op.LOOKUP for key in lookup_keys(cell))
     return list(dict.fromkeys([expr.args[0], *inner]))

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 
 from clausewise.compile.runtime import FAIL, NOT_APPLICABLE, PASS, TOLERANCE
-from clausewise.model.expression import OPERANDS, Expr, rule_of
-from clausewise.model.rule import Rule
-from clausewise.model.units import parse_unit
+from clausewise.language.expression import OPERANDS, Expr, Op, rule_of
+from clausewise.language.rule import Rule
+from clausewise.language.units import parse_unit
 from clausewise.sheets.workbook.grid import (
     ATOM,
     COMPARE,
@@ -27,7 +27,7 @@ from clausewise.sheets.workbook.grid import (
 
 IDLE = Code(str(NOT_APPLICABLE), ratio=NO_RATIO)
 _SLACK = literal(TOLERANCE).text
-_INFIX = {"add": ("+", SUM), "sub": ("-", SUM), "mul": ("*", PRODUCT), "div": ("/", PRODUCT)}
+_INFIX = {Op.ADD: ("+", SUM), Op.SUB: ("-", SUM), Op.MUL: ("*", PRODUCT), Op.DIV: ("/", PRODUCT)}
 _WRITTEN = {
     "cot": "(1/TAN({0}))",
     "Gamma": "EXP(GAMMALN({0}))",
@@ -78,42 +78,42 @@ class Arithmetic(Joiner):
         op, args = expr.op, expr.args
         if op in OPERANDS:
             return self.operand(expr)
-        if op == "div" and args[1].op == "num" and args[1].label.startswith("["):
+        if op is Op.DIV and args[1].op is Op.NUM and args[1].label.startswith("["):
             return in_unit(self.of(args[0]), args[1].data)
-        if op == "mul" and args[1].op == "num" and args[1].data == 1:
+        if op is Op.MUL and args[1].op is Op.NUM and args[1].data == 1:
             return self.of(args[0])
         if op in _INFIX:
             sign, level = _INFIX[op]
             return self.join(lambda a, b: f"{a.at(level)}{sign}{b.at(level + 1)}", self.all_of(args), level)
         match op:
-            case "num" | "str" | "bool":
+            case Op.NUM | Op.STR | Op.BOOL:
                 return literal(expr.data)
-            case "pi":
+            case Op.PI:
                 return Code("PI()")
-            case "neg":
+            case Op.NEG:
                 return self.join(lambda a: f"-{a.at(ATOM)}", self.all_of(args), SUM)  # Excel reads -a^2 as (-a)^2
-            case "pow":
+            case Op.POW:
                 return self.power(*self.all_of(args))
-            case "fn":
+            case Op.FN:
                 return self.function(expr.data, self.all_of(args))
-            case "cmp":
+            case Op.CMP:
                 return self.comparison(expr, *self.all_of(args))
-            case "in":
+            case Op.IN:
                 chooser = self.short(self.of(args[0]))
                 found = self.call("OR", [self.same(chooser, self.of(arg), self.is_text(arg)) for arg in args[1:]])
                 return self.call("NOT", [found]) if expr.data else found
-            case "not":
+            case Op.NOT:
                 inner = self.of(args[0])
                 return {TRUE: FALSE, FALSE: TRUE}.get(inner) or self.call("NOT", [inner])
-            case "and" | "or":
+            case Op.AND | Op.OR:
                 rest = partial(self.of, Expr(op, args[1:]) if args[2:] else args[1])
-                ways = (rest, lambda: FALSE) if op == "and" else (lambda: TRUE, rest)
+                ways = (rest, lambda: FALSE) if op is Op.AND else (lambda: TRUE, rest)
                 return self.either(self.of(args[0]), *ways)
-            case "lookup":
+            case Op.LOOKUP:
                 return self.lookup(expr)
-            case "blank":
+            case Op.BLANK:
                 return self.grid.void(FAULT, "{} is outside its table.", self.name)
-            case "check":
+            case Op.CHECK:
                 outcome = self.outcome(args[0])
                 return self.measured(outcome, self.of(args[1])) if args[1:] else outcome
         return self.worst(self.all_of(args))
@@ -135,8 +135,8 @@ class Arithmetic(Joiner):
         return self.join(lambda *own: _WRITTEN[name].format(*(part.text for part in own)), parts)
 
     def is_text(self, expr: Expr) -> bool:
-        names_rule = expr.op in ("ref", "call", "item")
-        return expr.op == "str" or (names_rule and self.rules[rule_of(expr)].kind == "choice")
+        names_rule = expr.op in (Op.REF, Op.CALL, Op.ITEM)
+        return expr.op is Op.STR or (names_rule and self.rules[rule_of(expr)].kind == "choice")
 
     def same(self, left: Code, right: Code, is_text: bool) -> Code:
         """A spreadsheet's `=` ignores case, and tells 1 from "1"."""
@@ -167,7 +167,7 @@ class Arithmetic(Joiner):
         between, below, above, knots, unit = expr.data
         key = self.short(in_unit(self.of(expr.args[0]), parse_unit(unit).factor), 30)
         cells = [self.short(self.of(cell), 30) for cell in expr.args[1:]]
-        outside = self.of(Expr("blank"))
+        outside = self.of(Expr(Op.BLANK))
 
         def before(at: int) -> Code:
             if at == 0:
@@ -194,10 +194,10 @@ class Arithmetic(Joiner):
 
     def outcome(self, expr: Expr) -> Code:
         """A check evaluates all its parts, since each may govern the utilisation."""
-        if expr.op in ("and", "or"):
+        if expr.op in (Op.AND, Op.OR):
             parts = [self.outcome(arg) for arg in expr.args]
-            return self.worst(parts) if expr.op == "and" else self.many(self.best, parts)
-        if expr.op != "cmp" or expr.data not in ("<", "<=", ">", ">="):
+            return self.worst(parts) if expr.op is Op.AND else self.many(self.best, parts)
+        if expr.op is not Op.CMP or expr.data not in ("<", "<=", ">", ">="):
             return self.condition(self.of(expr))
         left, right = (self.short(side) for side in self.all_of(expr.args))
         plain = self.condition(self.compared(expr.data, left, right))

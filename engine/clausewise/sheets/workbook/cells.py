@@ -7,12 +7,12 @@ from functools import cached_property
 from clausewise.compile.runtime import STATUSES
 from clausewise.evaluate.evaluation import bounded_depth
 from clausewise.evaluate.records import reachable
-from clausewise.model import bounds
+from clausewise.evaluate.trace.steps import Step
+from clausewise.language import bounds
 from clausewise.sheets.content import Sheet
 from clausewise.sheets.workbook.arithmetic import in_unit
 from clausewise.sheets.workbook.grid import ENDLESS, FAULT, KIND, TOKEN, TRUE, Code, Grid, Row, greatest, literal
 from clausewise.sheets.workbook.walk import Walk
-from clausewise.trace.steps import Step
 
 PAGES = ("Inputs", "Calculation", "Limits", "Other branches")
 FIRST_ROW = 5
@@ -97,7 +97,7 @@ def _is_valid(row: Row, cell: str) -> str:
 
 def cells_of(sheet: Sheet) -> Cells:
     """The case is evaluated afresh, since the walk adds to the evaluator's records."""
-    engine, targets = sheet.book._engine, tuple(sheet.result.results)
+    engine, targets = sheet.session.engine, tuple(sheet.result.results)
     evaluator = engine.evaluator(engine.read(targets, sheet.case.inputs))
     walk = Walk(evaluator, Grid(sheet.lang))
     with bounded_depth():

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from clausewise.model.problems import refusal
-from clausewise.model.rule import Rule
+from clausewise.language.problems import refusal
+from clausewise.language.rule import Rule
 from clausewise.plan.scope import Scope
 from clausewise.sheets.words import say
 from clausewise.typeset.boxes import printable

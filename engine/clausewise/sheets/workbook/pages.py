@@ -4,9 +4,9 @@ from functools import cache
 from math import ceil, floor, log10
 from typing import Any
 
-from clausewise.model.expression import walk
-from clausewise.model.notation import write
-from clausewise.model.rule import expressions, formulas
+from clausewise.language.expression import Op, walk
+from clausewise.language.notation import write
+from clausewise.language.rule import expressions, formulas
 from clausewise.render.calculation import working
 from clausewise.sheets import cells as sheet_cells
 from clausewise.sheets.document import ACCENT, COLOURS, RULE, SHADE
@@ -164,7 +164,7 @@ def _write_row(page: Any, styles: Styles, cells: Cells, row: Row, line: int) -> 
             and all(own[:1].isalnum() and own.isprintable() and not {",", '"'} & {*own} for own in choices)
         ):
             page.data_validation(f"{VALUE}{line}", {"validate": "list", "source": choices})
-    elif any(node.op == "kernel" for expr in expressions(rule.body) for node in walk(expr)):
+    elif any(node.op is Op.KERNEL for expr in expressions(rule.body) for node in walk(expr)):
         look["bg_color"] = "#dcebfa"
     # Only what the engine worked out is stored. A spreadsheet calculates the other cells when it opens the file.
     known = {VALUE: issued} if is_worked and rule.kind not in ("object", "list") and issued is not None else {}

@@ -8,11 +8,11 @@ from typing import Any
 
 from clausewise.compile.runtime import FAIL, PASS, TO_CONFIRM
 from clausewise.evaluate.evaluator import Evaluator
+from clausewise.evaluate.inputs.needs import limit_text
 from clausewise.evaluate.records import Frame, Record, Refused
-from clausewise.inputs import limit_text
 from clausewise.kernels import KERNELS
-from clausewise.model.expression import Expr, loops_of
-from clausewise.model.rule import Ask, Body, Branch, Branches, Formula, Limit, Refusal, Rule
+from clausewise.language.expression import Expr, Op, loops_of
+from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Limit, Refusal, Rule
 from clausewise.plan.scope import Fixed, Omitted, Scope, Thunk
 from clausewise.sheets.workbook.arithmetic import IDLE, Arithmetic
 from clausewise.sheets.workbook.grid import (
@@ -158,7 +158,7 @@ class Walk:
         def write(limit: Limit, row: Row) -> None:
             writer = self.writer(Frame(frame.rule, frame.scope))
             tests = [test for test in (frame.rule.applies if computed else None, limit.when) if test is not None]
-            relevant = writer.of(Expr("and", tuple(tests)) if tests[1:] else tests[0]) if tests else TRUE
+            relevant = writer.of(Expr(Op.AND, tuple(tests)) if tests[1:] else tests[0]) if tests else TRUE
             code = writer.either(relevant, lambda: writer.of(limit.require), lambda: TRUE)
             is_excused = code.is_void and all(cause.isdigit() and int(cause) < KIND for cause in code.causes)
             row.code = TRUE if is_excused else code
@@ -191,7 +191,7 @@ class Walk:
             return self.grid.void(FAULT, "{}: {}.", name, body.reason.say(self.grid.lang).rstrip("."))
         if not isinstance(body, Formula):
             return self.grid.void(MISSING, _NEEDED, f"{name} ({frame.rule.title.say(self.grid.lang)})")
-        return self.iteration(body.expr, frame) if body.expr.op == "iterate" else self.writer(frame).of(body.expr)
+        return self.iteration(body.expr, frame) if body.expr.op is Op.ITERATE else self.writer(frame).of(body.expr)
 
     def branches(self, branches: Sequence[Branch], frame: Frame) -> Code:
         writer = self.writer(frame)
@@ -222,22 +222,22 @@ class Walk:
 
     def operand(self, frame: Frame, scope: Scope, expr: Expr) -> Code:
         match expr.op:
-            case "ref":
+            case Op.REF:
                 return self.rule(expr.data, scope)
-            case "call":
+            case Op.CALL:
                 return self.rule(expr.data[0], scope.call(expr, frame.items, frame.rule))
-            case "item":
+            case Op.ITEM:
                 return self.operand(frame, frame.items[expr.data], expr.args[0])
-            case "index":
+            case Op.INDEX:
                 return literal(float(frame.items[expr.data].index))
-            case "given":
+            case Op.GIVEN:
                 found = self.evaluator.operand(expr, Frame(frame.rule, scope), scope)
                 if not found:
                     self.absent.add((expr.args[0].data, scope))
                 return literal(found)
-            case "count":
+            case Op.COUNT:
                 return self.over_lists(frame, expr.args, lambda lists: literal(float(len(lists[0]))))
-            case "fold":
+            case Op.FOLD:
                 sources = [loop.args[0] for loop in loops_of(expr)[0]]
                 return self.over_lists(frame, sources, partial(self.fold, expr, frame))
         return self.kernel(expr, frame)
@@ -309,10 +309,10 @@ class Walk:
         same = [
             self.unchanged(writer, code, value)
             for code, value, argument in zip(codes, values, arguments, strict=True)
-            if argument.op not in ("num", "str", "bool")
+            if argument.op not in (Op.NUM, Op.STR, Op.BOOL)
         ]
         for bind, value in zip(expr.args, values, strict=True):
-            if KERNELS[expr.data].parameters[bind.data] == "list" and bind.args[0].op == "ref":
+            if KERNELS[expr.data].parameters[bind.data] == "list" and bind.args[0].op is Op.REF:
                 same += self.unchanged_items(writer, self.rules[bind.args[0].data], value)
         message = "{} comes from a numerical routine, whose inputs have changed. Run clausewise again."
         stale = self.grid.void(FAULT, message, writer.name)

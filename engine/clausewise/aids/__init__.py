@@ -1,0 +1,1 @@
+"""Design tables and pictures. This is the only Python that names the ids of rules."""

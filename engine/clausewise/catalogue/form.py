@@ -1,0 +1,115 @@
+"""A form for some targets: every input, filled or not, in an order that no value changes."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from clausewise.evaluate.evaluation import Engine, bounded_depth
+from clausewise.evaluate.inputs.conditions import phrased
+from clausewise.evaluate.inputs.needs import describe_input
+from clausewise.evaluate.inputs.survey import Survey
+from clausewise.language.rule import Rule
+from clausewise.link.order import stacked_standards
+from clausewise.read.library import Library
+from clausewise.session import Session
+from clausewise.typeset.formulas import Layout
+from clausewise.typeset.mathml import mathml
+from clausewise.typeset.symbols import symbol_box
+from clausewise.words.text import Text
+
+# Those that most checks share lead, as on a calculation sheet.
+_FIRST_TOPICS = ("concrete", "rebar", "steel", "section", "girder", "actions", "spectrum")
+
+
+@lru_cache(maxsize=1024)
+def _topic_title(library: Library, standard_id: str, topic: str) -> Text:
+    for standard in stacked_standards(library, standard_id):
+        sources = [source for source in library.under("clauses") if source.parts[1:-1] == (standard.id,)]
+        named = re.compile(rf"^topic: *{re.escape(topic)}\s".encode(), re.MULTILINE)
+        own = [source for source in sources if source.stem == topic]
+        for source in own + [source for source in sources if named.search(source.content)]:
+            if (title := source.read().words("title")).en:
+                return title
+    return Text(topic.replace("_", " ").capitalize())
+
+
+def _topics(engine: Engine, targets: Iterable[str]) -> list[str]:
+    """In the order in which the uncut plan meets them."""
+    seen: dict[str, None] = {}
+    waiting = list(targets)[::-1]
+    while waiting:
+        if (rule_id := waiting.pop()) not in seen:
+            seen[rule_id] = None
+            waiting += [edge.to for edge in reversed(engine.dependencies.edges(rule_id))]
+    return list(dict.fromkeys([*_FIRST_TOPICS, *(rule_id.partition(".")[0] for rule_id in seen)]))
+
+
+def _with_sources(rules: Mapping[str, Rule], ids: Iterable[str]) -> Iterator[str]:
+    """The inputs, and all from which they can be derived."""
+    found = list(dict.fromkeys(ids))
+    for rule_id in found:
+        found += [source for sources in rules[rule_id].sources for source in sources if source not in found]
+        yield rule_id
+
+
+def _field(rule: Rule, rules: Mapping[str, Rule], lang: str) -> dict[str, Any]:
+    layout = Layout(rules, lang)
+    ranges = [limit.require for limit in rule.limits if limit.when is None and not limit.of_formula]
+    field = describe_input(rule, rules, lang)
+    field["mathml"] = {"symbol": mathml(symbol_box(rule)), "range": [mathml(layout.of(test)) for test in ranges]}
+    if rule.fields:
+        field["fields"] = [_field(rules[inner], rules, lang) | {"key": key} for key, inner in rule.fields]
+    return field
+
+
+def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any], lang: str) -> dict[str, Any]:
+    """A value that cannot be read counts as given but unknown, so the form outlasts a typing error.
+
+    A computed quantity gets a field when the inputs name its id, even with an empty value.
+    """
+    library, engine = session.library, session.engine
+    rules, given = engine.rules, engine.read(targets, inputs)
+    survey = Survey(engine.evaluator(given))
+    with bounded_depth():
+        wants = survey.of_targets(targets)
+    reached = {rule_id for rule_id, _ in survey.known}
+    in_items = {inner for rule_id in reached for _, inner in rules[rule_id].fields}
+    derived = [rule_id for rule_id in reached - in_items if rules[rule_id].sources]
+
+    def whole(keys: Iterable[tuple[str, str]]) -> list[str]:
+        return [rule_id for rule_id, place in keys if not place]
+
+    conditional = [rule_id for rule_id in whole(wants.conditional) if rule_id not in in_items or rule_id in derived]
+    optional = [rule_id for rule_id in whole(wants.optional) if rule_id not in in_items]
+    computed = {
+        rule_id
+        for rule_id in (reached - in_items - set(targets)) & engine.dependencies.nameable(targets)
+        if not rules[rule_id].is_input and rules[rule_id].kind in ("number", "integer", "choice", "boolean")
+    }
+    asked = [*whole(wants.required), *conditional, *optional, *derived, *computed.intersection(inputs)]
+    needs = dict.fromkeys(_with_sources(rules, asked), "optional")
+    needs |= dict.fromkeys(conditional, "conditional") | dict.fromkeys(whole(wants.required), "required")
+    needs |= dict.fromkeys(given.keys, "given")
+
+    groups: dict[str, list[dict[str, Any]]] = {topic: [] for topic in _topics(engine, targets)}
+    for rule_id in rules:
+        if rule_id in needs and rules[rule_id].kind not in ("object", "check"):
+            field = _field(rules[rule_id], rules, lang) | {"need": needs[rule_id]}
+            if needs[rule_id] == "conditional":
+                field["condition"] = phrased(wants.conditional[rule_id, ""])
+            groups.setdefault(rules[rule_id].topic, []).append(field)
+    return {
+        "standard": engine.rule_set.standard,
+        "annex": engine.rule_set.annex,
+        "targets": [{"id": target, "title": rules[target].title.say(lang)} for target in targets],
+        "groups": [
+            {"topic": topic, "title": _topic_title(library, engine.rule_set.standard, topic).say(lang), "fields": own}
+            for topic, own in groups.items()
+            if own
+        ],
+        "computed": [
+            {"id": rule_id, "title": rules[rule_id].title.say(lang)} for rule_id in sorted(computed - needs.keys())
+        ],
+        "ids": {key: rule_id for rule_id, key in given.keys.items()},
+    }

@@ -1,1 +1,0 @@
-"""Binds names and proves units."""

@@ -1,0 +1,1 @@
+"""Answers the question "which inputs does this check need?"."""

@@ -1,0 +1,1 @@
+"""The rule language: expressions, their parser and functions, units, rules and problems."""

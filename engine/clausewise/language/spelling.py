@@ -1,0 +1,54 @@
+"""Matches what people type against the names that the rules know."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable
+
+from clausewise.words.text import Text, joined, phrase
+
+_LOOKALIKES = str.maketrans("АВСЕНІКМОРТХаеіорсх–—−", "ABCEHIKMOPTXaeiopcx---")
+_GREEK = dict(
+    zip(
+        "αβγδεζηθκλμνξρστφχψω",
+        "alpha beta gamma delta eps zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega".split(),
+        strict=True,
+    )
+)
+
+
+def folded(text: str) -> str:
+    """A choice or a class name without its case, its spaces and Cyrillic letters that look Latin."""
+    latin = unicodedata.normalize("NFKC", text).upper().translate(_LOOKALIKES)
+    return "".join(latin.lower().replace("_", "").replace("-", "").split())
+
+
+def _skeleton(name: str) -> str:
+    spelled = "".join(_GREEK.get(char, char) for char in name.translate(_LOOKALIKES).lower())
+    return spelled.replace("_", "").replace(",", "").replace(" ", "")
+
+
+def closest(name: str, known: Iterable[str], count: int = 3) -> list[str]:
+    """The known names that a mistyped one most likely means."""
+    by_skeleton: dict[str, list[str]] = {}
+    for candidate in dict.fromkeys(known):
+        by_skeleton.setdefault(_skeleton(candidate), []).append(candidate)
+    wanted = _skeleton(name[:80])
+    matches = [wanted] if wanted in by_skeleton else difflib.get_close_matches(wanted, by_skeleton, count, 0.6)
+    likeness = [difflib.SequenceMatcher(None, match, wanted).ratio() for match in matches]
+    matches = [match for match, own in zip(matches, likeness, strict=True) if own > likeness[0] - 0.1]
+    return [candidate for match in matches for candidate in by_skeleton[match]][:count]
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    matches = closest(name, known)
+    return f" Did you mean {' or '.join(matches)}?" if matches else ""
+
+
+def suggestion(name: str, known: Iterable[str]) -> Text:
+    """ "Did you mean ...?", or an empty text where nothing is close."""
+    matches = closest(name, known)
+    return phrase("Did you mean {names}?", names=alternatives(matches)) if matches else Text()
+
+
+def alternatives(parts: Iterable[Text | str]) -> Text:
+    return joined(parts, phrase(" or "))

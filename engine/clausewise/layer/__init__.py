@@ -1,1 +1,0 @@
-"""Stacks standards, amendments, annexes and overlays into one rulebook."""

@@ -1,1 +1,0 @@
-"""The values that every step shares: units, expressions, rules and problems."""

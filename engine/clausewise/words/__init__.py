@@ -1,0 +1,1 @@
+"""All that users read, in English and Ukrainian, from one gettext catalogue."""
