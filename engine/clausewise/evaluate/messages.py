@@ -9,7 +9,7 @@ from clausewise.language.notation import write
 from clausewise.language.problems import Problem
 from clausewise.language.rule import Limit, Rule
 from clausewise.plan.scope import Scope
-from clausewise.words.text import Text
+from clausewise.words.text import Text, joined
 
 
 def _problem(code: str, rule: Rule, english: str, ukrainian: str, name: str = "") -> Problem:
@@ -127,8 +127,9 @@ def no_convergence(display: Display, rule: Rule, last: list[float]) -> Problem:
     )
 
 
-def from_kernel(frame: Frame, code: str, message: str) -> Problem:
-    return _problem(code, frame.rule, f"{frame.rule.id}{frame.scope.suffix}, {frame.rule.citation}: {message}", "")
+def from_kernel(frame: Frame, code: str, reason: Text) -> Problem:
+    head = f"{frame.rule.id}{frame.scope.suffix}, {frame.rule.citation}"
+    return _problem(code, frame.rule, *joined([head, reason], ": "))
 
 
 def limit_unchecked(rule: Rule, limit: Limit, lacking: list[str]) -> Problem:

@@ -6,6 +6,8 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+from clausewise.words.text import Text
+
 _module = cache(import_module)
 
 
@@ -39,10 +41,14 @@ class Kernel:
 class KernelRefusal(Exception):  # noqa: N818
     """A kernel has no trustworthy number to give."""
 
-    def __init__(self, code: str, message: str) -> None:
-        super().__init__(code, message)
+    def __init__(self, code: str, text: Text | str) -> None:
+        super().__init__(code, text)
         self.code = code
-        self.message = message
+        self.text = Text(text) if isinstance(text, str) else text
+
+    @property
+    def message(self) -> Text:
+        return self.text
 
     def __str__(self) -> str:
-        return self.message
+        return self.text.en

@@ -8,6 +8,7 @@ from clausewise.language.expression import FUNCTIONS, Expr, Op
 from clausewise.language.problems import quoted
 from clausewise.language.spelling import did_you_mean
 from clausewise.language.units import UnitError, parse_unit
+from clausewise.words.text import Text
 
 NAME = r"[A-Za-z][A-Za-z0-9_]*"
 KEYWORDS = frozenset({"and", "or", "not", "in", "for", "if", "true", "false", "pi"})
@@ -21,8 +22,11 @@ _ARITHMETIC = {"+": (Op.ADD, 1), "-": (Op.SUB, 1), "*": (Op.MUL, 2), "/": (Op.DI
 
 
 class FormulaError(ValueError):
-    def __init__(self, message: str, code: str = "syntax") -> None:
-        super().__init__(message)
+    """A formula cannot be parsed or linked. The caller adds the file and the line to `text`."""
+
+    def __init__(self, text: Text | str, code: str = "syntax") -> None:
+        self.text = Text(text) if isinstance(text, str) else text
+        super().__init__(self.text.en)
         self.code = code
 
 

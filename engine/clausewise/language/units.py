@@ -6,6 +6,8 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from clausewise.words.text import Text, marked, phrase
+
 Dimension = tuple[float, ...]  # exponents of length, force, time, temperature and `any`
 
 PLAIN: Dimension = (0, 0, 0, 0, 0)
@@ -77,18 +79,18 @@ _LEVERS = {
 _TERM = re.compile(r"([^\W\d_]+|°[cс]?|%|‰)(?:\^?(-?\d))?")
 _SEPARATOR = re.compile(r"[*·⋅×.\s]+|-(?!\d)")
 _KINDS = {
-    PLAIN: "a plain number",
-    LENGTH: "a length",
-    (2, 0, 0, 0, 0): "an area",
-    FORCE: "a force",
-    STRESS: "a stress",
-    MOMENT: "a moment",
-    (-1, 1, 0, 0, 0): "a force per length",
-    TIME: "a time",
-    MASS: "a mass",
-    ACCELERATION: "an acceleration",
-    TEMPERATURE: "a temperature",
-    ANY: "a quantity of any unit",
+    PLAIN: marked("a plain number"),
+    LENGTH: marked("a length"),
+    (2, 0, 0, 0, 0): marked("an area"),
+    FORCE: marked("a force"),
+    STRESS: marked("a stress"),
+    MOMENT: marked("a moment"),
+    (-1, 1, 0, 0, 0): marked("a force per length"),
+    TIME: marked("a time"),
+    MASS: marked("a mass"),
+    ACCELERATION: marked("an acceleration"),
+    TEMPERATURE: marked("a temperature"),
+    ANY: marked("a quantity of any unit"),
 }
 
 
@@ -161,5 +163,8 @@ def base_unit(dimension: Dimension) -> str:
     return "/".join(["*".join(above) or "1", *below]) if above or below else ""
 
 
-def describe(dimension: Dimension) -> str:
-    return _KINDS.get(dimension) or f"a quantity in {base_unit(dimension)}"
+def describe(dimension: Dimension) -> Text:
+    """The kind of quantity that has a dimension, such as "a length". The Ukrainian is in the nominative case."""
+    if dimension in _KINDS:
+        return phrase(_KINDS[dimension])
+    return phrase("a quantity in {unit}", unit=base_unit(dimension))

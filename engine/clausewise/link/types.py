@@ -28,7 +28,7 @@ class Type(NamedTuple):
     choices: tuple[str, ...] = ()
 
     def __str__(self) -> str:
-        return describe(self.dimension or PLAIN) if self.kind == "number" else _KINDS[self.kind]
+        return describe(self.dimension or PLAIN).en if self.kind == "number" else _KINDS[self.kind]
 
     def accepts(self, other: "Type") -> bool:
         sizes_agree = None in (self.dimension, other.dimension) or self.dimension == other.dimension

@@ -7,7 +7,7 @@ from typing import Any
 from clausewise.language.problems import InputError, quoted, refusal
 from clausewise.language.spelling import did_you_mean
 from clausewise.read.documents import Located
-from clausewise.words.text import Text
+from clausewise.words.text import Text, joined
 
 
 def as_text(value: Any) -> str | None:
@@ -36,9 +36,9 @@ class Entry:
         line = self.line_of(key)
         return f"{self.file}:{line}" if line else self.file
 
-    def fault(self, message: str, key: str = "", code: str = "syntax") -> InputError:
-        subject = f"{self.name}: " if self.name else ""
-        return refusal(code, self.name or self.file, f"{self.place(key)}: {subject}{message}")
+    def fault(self, message: Text | str, key: str = "", code: str = "syntax") -> InputError:
+        """A refusal that starts with the file, the line of `key` and the entry's name."""
+        return refusal(code, self.name or self.file, joined([self.place(key), self.name, message], ": "))
 
     def only(self, known: Collection[str]) -> None:
         for key, value in self.data.items():

@@ -99,7 +99,7 @@ class ValueReader:
             raise _fault(
                 rule,
                 name,
-                f"is {describe(declared.dimension)}{f' ({wanted})' if wanted else ''}; {quoted(value)} is not.",
+                f"is {describe(declared.dimension).en}{f' ({wanted})' if wanted else ''}; {quoted(value)} is not.",
                 f"вимірюється в {wanted or 'безрозмірних одиницях'}; {quoted(value)} не підходить.",
                 "unit",
             )
@@ -156,7 +156,7 @@ def _records(rule: Rule, item: Any, place: str) -> list[Mapping[Any, Any]]:
         try:
             return list(KERNELS[rule.notation].load()(text=item))
         except KernelRefusal as error:
-            raise _fault(rule, place, f"cannot be read: {error.message}", "", error.code) from None
+            raise _fault(rule, place, f"cannot be read: {error}", "", error.code) from None
     values = item if isinstance(item, list | tuple) else [item]
     if len(values) > len(keys):
         listed = ", ".join(keys)

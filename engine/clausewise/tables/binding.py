@@ -155,10 +155,10 @@ def _scaled(feed: Feed, rule: Rule, stated: str, reader: ValueReader) -> Feed:
         return replace(feed, unit=(reader.any_unit or "") if rule.unit == "any" else rule.unit)
     if (factor := scale(unit)) is None:
         try:
-            found = f"{quoted(unit)} is {describe(parse_unit(unit).dimension)}"
+            found = f"{quoted(unit)} is {describe(parse_unit(unit).dimension).en}"
         except UnitError:
             found = f"{quoted(unit)} is no known unit"
-        kind = describe(parse_unit(rule.unit).dimension)
+        kind = describe(parse_unit(rule.unit).dimension).en
         message = f"the column {label} feeds {feed.key}, which is {kind}, but {found}. --unit states a column's unit."
         raise refusal("unit", feed.key, message)
     if stated and own and abs((scale(own) or factor) / factor - 1) > 1e-9:
