@@ -11,13 +11,18 @@ from clausewise.read.library import Library, Source, annexed_standard
 EVIDENCE = ("published", "peer", "model-labelled")
 EXAMPLE_KEYS = (
     *("name", "inputs", "expect", "tolerance", "targets", "refuse", "required"),
-    *("evidence", "source", "standard", "annex", "edition"),
+    *("evidence", "source", "independent", "standard", "annex", "edition"),
 )
 DEFAULT_TOLERANCE = 2e-4
 
 
 @dataclass(frozen=True)
 class Example:
+    """One test of the rules: inputs, and the values, refusal or required inputs that they must give.
+
+    `independent` says that the expected values were derived without seeing the rule.
+    """
+
     place: str
     topic: str
     uses: tuple[str, ...]
@@ -32,9 +37,11 @@ class Example:
     tolerance: float
     evidence: str
     source: str
+    independent: bool
 
 
 def example_files(library: Library) -> list[Source]:
+    """The files that may hold examples, found without parsing. A zero byte means UTF-16, which may hide the word."""
     files = [source for source in library.sources if source.parts[2] not in ("standard.yaml", "coverage")]
     return [source for source in files if b"examples" in source.content or b"\0" in source.content]
 
@@ -69,6 +76,7 @@ def examples_in(source: Source) -> Iterator[Example]:
             tolerance=_tolerance(entry),
             evidence=evidence,
             source="; ".join(entry.texts("source")),
+            independent=entry.flag("independent"),
         )
 
 

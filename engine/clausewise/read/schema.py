@@ -96,6 +96,7 @@ _KEYS: dict[str, tuple[Schema, str]] = {
     "targets": (_TEXTS, "The ids of the checks and values wanted"),
     "required": (_TEXTS, "The symbols that are still required"),
     "evidence": ({"enum": list(EVIDENCE)}, "What backs the expected values"),
+    "independent": (_FLAG, "The expected values were derived without seeing the rule"),
     "standard": ({"type": "string"}, "Such as EN1992-2"),
     "annex": (_SCALAR, "A country's code; EN is the recommended values"),
     "edition": (_SCALAR, "Such as 2005 or 2005+A1"),
