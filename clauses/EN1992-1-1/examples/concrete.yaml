@@ -95,3 +95,11 @@ examples:
   - {inputs: {eps_c3: 1}, targets: [eps_c3], refuse: out-of-range, evidence: model-labelled}
   - {inputs: {eps_cu3: 0.99}, expect: {eps_cu3: 0.99}, evidence: model-labelled}
   - {inputs: {eps_cu3: 1}, targets: [eps_cu3], refuse: out-of-range, evidence: model-labelled}
+  - inputs: {f_ck: 35, h: 858.0, sigma_2: 2.76}
+    expect: {concrete.f_ctk_095: 4.17295, concrete.E_cm: 34077.1, concrete.eps_c1: 0.00224633, concrete.eps_cu1: 0.0035, concrete.eps_c2: 0.002, concrete.eps_cu2: 0.0035, concrete.n: 2, concrete.eps_c3: 0.00175, concrete.f_ctm_fl: 3.20996, confined.f_ck_c: 46.275, confined.eps_c2_c: 0.00349612, confined.eps_cu2_c: 0.0192714}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 12, h: 158.0, sigma_2: 1.29}
+    expect: {concrete.f_ctk_095: 2.04418, concrete.E_cm: 27085.2, concrete.eps_c1: 0.00177181, concrete.eps_cu1: 0.0035, concrete.eps_c2: 0.002, concrete.eps_cu2: 0.0035, concrete.n: 2, concrete.eps_c3: 0.00175, concrete.f_ctm_fl: 2.26747, confined.f_ck_c: 16.725, confined.eps_c2_c: 0.00388508, confined.eps_cu2_c: 0.025}
+    evidence: model-labelled
+    independent: true

@@ -107,3 +107,15 @@ examples:
   - {inputs: {rho: 1}, targets: [rho], refuse: out-of-range, evidence: model-labelled}
   - {inputs: {eps_shrinkage: 0.96}, expect: {eps_shrinkage: 0.96}, evidence: model-labelled}
   - {inputs: {eps_shrinkage: 1}, targets: [eps_shrinkage], refuse: out-of-range, evidence: model-labelled}
+  - inputs: {rho_dry: 1600, l_d_basic: 20, F_stress: 1, F_flange: 1, F_span: 1}
+    expect: {l_d_limit: 18.1777}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 80, rho: 0.0157, rho_prime: 0.00027, structural_system: interior-span}
+    expect: {deflection.l_d_basic: 28.3598}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 12, rho: 0.0157, rho_prime: 0.00166, structural_system: cantilever}
+    expect: {deflection.l_d_basic: 4.99275}
+    evidence: model-labelled
+    independent: true

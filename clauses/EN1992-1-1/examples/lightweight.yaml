@@ -49,3 +49,13 @@ examples:
   - {inputs: {alpha_lcc: 1.01}, targets: [alpha_lcc], refuse: out-of-range, evidence: model-labelled}
   - {inputs: {alpha_lct: 1}, expect: {alpha_lct: 1}, evidence: model-labelled}
   - {inputs: {alpha_lct: 1.01}, targets: [alpha_lct], refuse: out-of-range, evidence: model-labelled}
+  - name: a density makes the concrete lightweight
+    inputs: {f_ck: 30, rho_dry: 1600}
+    expect: {concrete.f_cd: 17, concrete.f_ctm: 2.4225}
+    evidence: model-labelled
+    independent: true
+  - name: so does a density class
+    inputs: {f_ck: 30, density_class: D1.6}
+    expect: {concrete.f_ctm: 2.4225}
+    evidence: model-labelled
+    independent: true

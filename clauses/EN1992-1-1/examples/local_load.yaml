@@ -15,3 +15,11 @@ examples:
   - inputs: {f_ck: 40, A_c0: 100000, A_c1: 1200000}
     expect: {F_Rdu: 8000}
     evidence: model-labelled
+  - inputs: {f_ck: 30, rho_dry: 1600, A_c0: 10000.0, A_c1: 40000.0}
+    expect: {F_Rdu: 281.436}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 30, rho_dry: 1600, A_c0: 10000.0, A_c1: 90000.0}
+    expect: {F_Rdu: 370.909}
+    evidence: model-labelled
+    independent: true

@@ -154,3 +154,28 @@ examples:
     tolerance: 0.001
     source: "Computers and Structures Inc., SAFE verification example Eurocode 2-04 RC-PN-001; as quoted in github.com/Anhbq1298/mCalcPlatform"
     evidence: published
+  - inputs: {f_ck: 30, rho_dry: 1600, d_eff: 250, rho_l: 0.01, sigma_cp: 2}
+    expect: {v_Rd_c: 0.652319, v_Rd_max: 2.5024}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 30, rho_dry: 1600, d_eff: 250, rho_l: 0.001}
+    expect: {v_Rd_c: 0.33445}
+    evidence: model-labelled
+    independent: true
+  - name: the cap of amendment A1
+    inputs: {v_Rd_c: 0.6, d_eff: 200, s_r: 150, f_ywk: 500, u_1: 4000, A_sw: 1000, k_max: 1.5}
+    expect: {v_Rd_cs: 0.9}
+    evidence: model-labelled
+    independent: true
+  - inputs: {v_Rd_c: 0.6, d_eff: 200, s_r: 150, f_ywk: 500, u_1: 4000, A_sw: 400, k_max: 1.5}
+    expect: {v_Rd_cs: 0.75}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 45, c_1: 337.0, c_2: 258.0, d_y: 350.0, d_z: 334.0, column_position: corner, column_shape: rectangular, rho_ly: 0.0199, rho_lz: 0.0264, A_sw: 1280.0, s_r: 239, f_ywk: 500}
+    expect: {punching.u_1: 1669.42, punching.u_0: 595.0, punching.v_Rd_c: 0.94901, punching.v_Rd_max: 5.904, punching.v_Rd_cs: 2.32622, punching.u_1_star: 1371.92}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 40, c_1: 696.0, c_2: 782.0, d_y: 164.0, d_z: 148.0, column_position: corner, column_shape: rectangular, rho_ly: 0.0182, rho_lz: 0.0189, A_sw: 1020.0, s_r: 109, f_ywk: 500}
+    expect: {punching.u_1: 1968.09, punching.u_0: 468.0, punching.v_Rd_c: 1.00845, punching.v_Rd_max: 5.376, punching.v_Rd_cs: 2.81753, punching.u_1_star: 958.088}
+    evidence: model-labelled
+    independent: true

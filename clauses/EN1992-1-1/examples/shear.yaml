@@ -212,3 +212,7 @@ examples:
     expect: {cot_theta_max: 1.91819, v_min: 0.337377, nu_1: 0.75}
     annex: DE
     evidence: model-labelled
+  - inputs: {f_ck: 12, b_w: 933.0, d: 1160.0, A_sl: 7023.0, A_c: 1190508, N_Ed: 2191, prestressed: false, z: 1044, cot_theta: 1.16, alpha: 90, V_Ed: -122.0, A_sw: 397.0, s: 263.0, f_ywk: 500, low_link_stress: false, a_v: 2262.0}
+    expect: {shear.V_Rd_c: 624.055, shear.V_Rd_s: 794.814, shear.V_Rd_max: 2201.22, shear.Delta_F_td: 70.76, shear.V_Ed_max: 2472.79, shear.A_sw_max: 1289.48, shear.beta: 0.975, detailing.rho_w_min: 0.000554256, detailing.s_l_max: 870.0, detailing.s_t_max: 600}
+    evidence: model-labelled
+    independent: true

@@ -22,3 +22,12 @@ examples:
     expect: {alpha_2: 0.19, f_bpt: 4.53973, l_pt: 1001.95, l_pt2: 1202.34, f_bpd: 2.28011, l_bpd: 1703.92,
       anchored: {status: pass, utilisation: 0.778045}}
     evidence: model-labelled
+  - name: release is at t_0 when the case also has a later age
+    inputs: {f_ck: 45, cement: R, t_0: 5, t: 36500}
+    expect: {f_ctd_t: 1.34767}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 30, rho_dry: 1600, t: 28, cement: N}
+    expect: {f_ctd_t: 0.960925}
+    evidence: model-labelled
+    independent: true

@@ -11,3 +11,8 @@ examples:
   - inputs: {P_max: 3900, f_yk: 500, gamma_P_unfav_local: 1.35}
     expect: {A_s_bursting_req: 1816.42}
     evidence: model-labelled
+  - name: tensioning is at t_0 when the case also has a later age
+    inputs: {f_ck: 45, cement: R, t_0: 5, t: 36500, P_max: 2000, c_prism: 300, c_prism_prime: 300}
+    expect: {bearing_stress: {status: fail, utilisation: 1.14572}}
+    evidence: model-labelled
+    independent: true

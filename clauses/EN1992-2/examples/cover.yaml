@@ -13,3 +13,11 @@ examples:
   - {inputs: {scoured: true}, expect: {Delta_c_abrasion: 10}, evidence: model-labelled}
   - {inputs: {scoured: true, abrasion: XM3}, expect: {Delta_c_abrasion: 15}, evidence: model-labelled}
   - {inputs: {c_min_b: 16, interface_cover: true}, expect: {c_min: 16}, evidence: model-labelled}
+  - inputs: {f_ck: 35, exposure: XS3, working_life: 100, slab_geometry: false, phi: 12, d_g: 20}
+    expect: {cover.c_nom: 65}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 30, exposure: XC1, working_life: 50, slab_geometry: false, phi: 40, d_g: 20}
+    expect: {cover.c_nom: 50}
+    evidence: model-labelled
+    independent: true

@@ -32,3 +32,11 @@ examples:
       f_ck: 60, exposure: XC4}
     expect: {w_max: 0.3, decompression: not-applicable, control: {status: pass, utilisation: 0.470021}}
     evidence: model-labelled
+  - inputs: {f_ck: 55, b: 1000, h: 729.0, d: 674.8, x: 232, c: 38.2, phi: 32, bar_spacing: 200, A_s: 4021, sigma_s: 276.0, load_duration: long, N_ser: 327.0}
+    expect: {crack.w_k: 0.32944, crack.k: 0.6997, crack.k_c: 0.371617}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 55, b: 1000, h: 928.0, d: 888.2, x: 188, c: 33.8, phi: 12, bar_spacing: 100, A_s: 1131, sigma_s: 246.0, load_duration: short, N_ser: 864.0}
+    expect: {crack.w_k: 0.217259, crack.k: 0.65, crack.k_c: 0.341087}
+    evidence: model-labelled
+    independent: true

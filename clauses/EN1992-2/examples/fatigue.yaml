@@ -149,3 +149,77 @@ examples:
     tolerance: 0.01
     source: "JRC, Bridge Design to Eurocodes: Worked examples (EUR 25193 EN, 2012), chapter 5; as quoted in github.com/matahir01/RC-Bridge-Analysis-ANN"
     evidence: published
+  - name: a given gamma_c reaches the fatigue strength
+    inputs: {f_ck: 35, t_0: 28, cement: N, gamma_c: 1.35}
+    expect: {f_cd_fat: 16.1091}
+    evidence: model-labelled
+    independent: true
+  - name: gamma_c_fat may be set apart
+    inputs: {f_ck: 35, t_0: 28, cement: N, gamma_c: 1.35, gamma_c_fat: 1.6}
+    expect: {f_cd_fat: 13.592}
+    evidence: model-labelled
+    independent: true
+  - name: an accidental situation leaves the fatigue factors alone
+    inputs: {f_ck: 35, t_0: 28, cement: N, situation: accidental, detail: straight-bar}
+    expect: {f_cd_fat: 14.4982, Delta_sigma_Rsd: 141.304}
+    evidence: model-labelled
+    independent: true
+  - name: a given gamma_s reaches the fatigue strength
+    inputs: {detail: straight-bar, gamma_s: 1.1}
+    expect: {Delta_sigma_Rsd: 147.727}
+    evidence: model-labelled
+    independent: true
+  - name: beta_cc may be given
+    inputs: {f_ck: 35, beta_cc: 1.1}
+    expect: {f_cd_fat: 15.948}
+    evidence: model-labelled
+    independent: true
+  - name: a section from its bars and a frequent cycle
+    inputs: {f_ck: 35, shape: rectangle, b: 1000, h: 400, bars: [20@150 at 50, 16@150 at 352], f_yk: 500, t_0: 28, cement: N, detail: straight-bar, steel_method: stress-range, concrete_method: stress-limit, M_cycle_max: 90, M_cycle_min: 65}
+    expect: {Delta_sigma_s: 56.8219, sigma_s_fat: 204.559, concrete_fatigue: {status: pass, utilisation: 0.79913}, section_fatigue: {status: pass, utilisation: 0.811742}}
+    evidence: model-labelled
+    independent: true
+  - name: a hogging cycle compresses the bottom
+    inputs: {f_ck: 35, shape: rectangle, b: 1000, h: 400, bars: [20@150 at 50, 16@150 at 352], t_0: 28, cement: N, concrete_method: stress-limit, M_cycle_max: -60, M_cycle_min: -160}
+    expect: {concrete_fatigue: {status: fail, utilisation: 1.26954}}
+    evidence: model-labelled
+    independent: true
+  - name: the axles of load model 3 are raised
+    inputs: {f_ck: 35, shape: rectangle, b: 1000, h: 400, bars: [20@150 at 50, 16@150 at 352], detail: straight-bar, region: mid-span, M_perm: 40, M_FLM3_max: 30, M_FLM3_min: -5}
+    expect: {Delta_sigma_s_Ec: 111.371, sigma_s_fat: 186.376}
+    evidence: model-labelled
+    independent: true
+  - name: load model 71 from its moments
+    inputs: {f_ck: 35, shape: rectangle, b: 1000, h: 400, bars: [20@150 at 50, 16@150 at 352], detail: straight-bar, Phi_dyn: 1.3, M_perm: 40, M_71_max: 30, M_71_min: -5}
+    expect: {Delta_sigma_71: 79.5507, sigma_s_fat: 179.557}
+    evidence: model-labelled
+    independent: true
+  - name: k_1 may be given under its printed symbol
+    inputs: {f_ck: 35, t_0: 28, cement: N, k_1: 1}
+    expect: {f_cd_fat: 17.0567}
+    evidence: model-labelled
+    independent: true
+  - inputs: {detail: tendon-coupler, steel_cycles: [{n: 100000.0, Delta_sigma: 164.0}]}
+    expect: {fatigue.D_Ed: 7.28213}
+    evidence: model-labelled
+    independent: true
+  - inputs: {detail: tendon, steel_cycles: [{n: 100000.0, Delta_sigma: 64.2}]}
+    expect: {fatigue.D_Ed: 8.3448e-05}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 40, t_0: 28, cement: N, traffic: rail, detail: straight-bar, region: simply-supported, traffic_mix: standard, L_influence: 30, Vol: 38800000.0, N_years: 100, several_tracks: false, zone: compression, sigma_c_perm: 5.71, sigma_c_max_71: 7.82, sigma_c_min_71: 5.6661}
+    expect: {fatigue.lambda_s: 0.682533, fatigue.lambda_c: 0.776008, fatigue.sigma_cd_min_equ: 5.67593}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 70, t_0: 28, cement: N, traffic: rail, detail: straight-bar, region: simply-supported, traffic_mix: standard, L_influence: 30, Vol: 21000000.0, N_years: 120, several_tracks: false, zone: compression, sigma_c_perm: 6.52, sigma_c_max_71: 10.43, sigma_c_min_71: 6.0889999999999995}
+    expect: {fatigue.lambda_s: 0.650576, fatigue.lambda_c: 0.750324, fatigue.sigma_cd_min_equ: 6.19661}
+    evidence: model-labelled
+    independent: true
+  - inputs: {traffic: road, detail: straight-bar, N_obs: 2000000.0, N_obs_total: 2200000.0, traffic_type: long-distance, N_years: 120, phi_fat: 1.2, lambda_s_1_road: 1.15}
+    expect: {fatigue.lambda_s: 1.42323}
+    evidence: model-labelled
+    independent: true
+  - inputs: {traffic: road, detail: straight-bar, N_obs: 50000.0, N_obs_total: 55000.00000000001, traffic_type: medium-distance, N_years: 120, phi_fat: 1.2, lambda_s_1_road: 1.15}
+    expect: {fatigue.lambda_s: 0.887968}
+    evidence: model-labelled
+    independent: true

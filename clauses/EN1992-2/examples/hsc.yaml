@@ -51,3 +51,11 @@ examples:
     expect: {eps_ca_fit: 9.13952e-05}
     evidence: model-labelled
   - {inputs: {test_duration: 0.4 years}, expect: {tested_long_enough: {status: fail, utilisation: 1.25}}, evidence: model-labelled}
+  - inputs: {f_ck: 70, cement: R, t: 390, t_0: 90, t_s: 1, RH: 46.2, h_0: 859.0, silica_fume: true}
+    expect: {hsc.eps_ca: 0.000139054, hsc.eps_cd: 3.3944e-05, hsc.phi_b: 0.422376, hsc.phi_d: 0.0257345}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 70, cement: R, t: 30028, t_0: 28, t_s: 7, RH: 60.3, h_0: 1230.0, silica_fume: true}
+    expect: {hsc.eps_ca: 0.00014, hsc.eps_cd: 0.000198796, hsc.phi_b: 0.685031, hsc.phi_d: 0.198264}
+    evidence: model-labelled
+    independent: true

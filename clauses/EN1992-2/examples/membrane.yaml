@@ -20,3 +20,11 @@ examples:
     targets: [sigma_cd_max]
     refuse: out-of-range
     evidence: model-labelled
+  - inputs: {sigma_Edx: 4.3, sigma_Edy: -2.24, tau_Edxy: 0.633}
+    expect: {membrane.f_tdx_opt: 0, membrane.f_tdy_opt: 2.33318, membrane.sigma_cd_opt: 4.39318}
+    evidence: model-labelled
+    independent: true
+  - inputs: {sigma_Edx: 0.32, sigma_Edy: -1.12, tau_Edxy: -0.469}
+    expect: {membrane.f_tdx_opt: 0.149, membrane.f_tdy_opt: 1.589, membrane.sigma_cd_opt: 0.938}
+    evidence: model-labelled
+    independent: true

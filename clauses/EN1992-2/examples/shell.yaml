@@ -58,3 +58,19 @@ examples:
     targets: [rho_ly]
     refuse: out-of-range
     evidence: model-labelled
+  - inputs: {f_ck: 30, sigma_1: 0.584, sigma_2: 0, sigma_3: -18.2}
+    expect: {shell.Phi: -0.668502}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 60, sigma_1: 3.71, sigma_2: 0.231, sigma_3: 0}
+    expect: {shell.Phi: -0.155986}
+    evidence: model-labelled
+    independent: true
+  - inputs: {n_Edx: 490.0, n_Edy: 773.0, n_Edxy: 69.4, m_Edx: -142.0, m_Edy: 87.9, m_Edxy: -39.7, v_Edx: 43.1, v_Edy: 95.3, y_s: 177.0, y_i: 106.0, shear_reinforced: true, cot_theta: 1.88}
+    expect: {shell.n_Edxs: -301.538, shell.n_Edyi: 254.488, shell.n_Edxys: 203.191, shell.n_Edxyi: -59.9627}
+    evidence: model-labelled
+    independent: true
+  - inputs: {n_Edx: -756.0, n_Edy: -578.0, n_Edxy: 64.4, m_Edx: 195.0, m_Edy: -57.2, m_Edxy: 43.9, v_Edx: -43.0, v_Edy: 221.0, y_s: 105.0, y_i: 139.0, shear_reinforced: true, cot_theta: 1.41}
+    expect: {shell.n_Edxs: 374.298, shell.n_Edyi: 138.634, shell.n_Edxys: -172.988, shell.n_Edxyi: 177.874}
+    evidence: model-labelled
+    independent: true

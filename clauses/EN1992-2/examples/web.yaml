@@ -29,3 +29,11 @@ examples:
     targets: [f_ctb]
     refuse: out-of-range
     evidence: model-labelled
+  - inputs: {f_ck: 60, sigma_3: 23.7, W_t: 821000000.0, z_s: 960.0, f_yk: 500, xi_u: 0.135, ductility_class: B}
+    expect: {web.f_ctb: 2.08505, brittle.A_s_min: 7448.42, redistribution.delta_min: 0.85}
+    evidence: model-labelled
+    independent: true
+  - inputs: {f_ck: 35, sigma_3: 19.1, W_t: 153000000.0, z_s: 804.0, f_yk: 500, xi_u: 0.193, ductility_class: B}
+    expect: {web.f_ctb: 1.26601, brittle.A_s_min: 1221.7, redistribution.delta_min: 0.85}
+    evidence: model-labelled
+    independent: true

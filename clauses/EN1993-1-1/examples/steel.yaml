@@ -138,3 +138,23 @@ examples:
   - {inputs: {f_y: 461}, targets: [f_yd], refuse: out-of-range, evidence: model-labelled}
   - {inputs: {E_a: 1000}, expect: {G_a: 384.615}, evidence: model-labelled}
   - {inputs: {E_a: 990}, targets: [G_a], refuse: out-of-range, evidence: model-labelled}
+  - inputs: {steel_grade: S355N, t_plate: 40}
+    expect: {f_y: 345}
+    evidence: published
+    source: JRC, Bridge Design to Eurocodes - Worked examples (EUR 25193 EN, 2012), as quoted in github.com/ahmedksentini-bit/PSIDA test/jrc_eur25193.test.js
+    independent: true
+  - inputs: {steel_grade: S355N, t_plate: 55}
+    expect: {f_y: 335}
+    evidence: published
+    source: JRC, Bridge Design to Eurocodes - Worked examples (EUR 25193 EN, 2012), as quoted in github.com/ahmedksentini-bit/PSIDA test/jrc_eur25193.test.js
+    independent: true
+  - inputs: {steel_grade: S355N, t_plate: 80}
+    expect: {f_y: 325}
+    evidence: published
+    source: JRC, Bridge Design to Eurocodes - Worked examples (EUR 25193 EN, 2012), as quoted in github.com/ahmedksentini-bit/PSIDA test/jrc_eur25193.test.js
+    independent: true
+  - inputs: {steel_grade: S355N, t_plate: 120}
+    expect: {f_y: 295}
+    evidence: published
+    source: JRC, Bridge Design to Eurocodes - Worked examples (EUR 25193 EN, 2012), as quoted in github.com/ahmedksentini-bit/PSIDA test/jrc_eur25193.test.js
+    independent: true

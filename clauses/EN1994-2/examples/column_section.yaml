@@ -193,3 +193,18 @@ examples:
   - inputs: {column_type: filled-circular, d: 914, t: 16, bar_groups: [[1000, 305, 305]]}
     expect: {I_s: 93025400}
     evidence: model-labelled
+  - inputs: {column_type: filled-rectangular, b: 407, h: 599, t: 24, f_ck: 35, f_y: 355, f_sk: 500, bar_groups: [{A_si: 4510, y_s: 122, z_s: 180}]}
+    expect: {column.N_pl_Rd: 22795.2}
+    tolerance: 0.0005
+    evidence: model-labelled
+    independent: true
+  - inputs: {column_type: filled-rectangular, b: 407, h: 599, t: 24, f_ck: 35, f_y: 355, f_sk: 500, bar_groups: [{A_si: 4510, y_s: 122, z_s: 180}], axis: y}
+    expect: {column.M_pl_Rd: 3888.65}
+    tolerance: 0.001
+    evidence: model-labelled
+    independent: true
+  - inputs: {column_type: filled-circular, d: 799, t: 31, f_ck: 35, f_y: 235, f_sk: 500, A_s: 6767, column.lambda_bar: 0.0256, column.e: 74.1472 mm}
+    expect: {column.N_pl_Rd_confined: 30830.4}
+    tolerance: 0.0005
+    evidence: model-labelled
+    independent: true

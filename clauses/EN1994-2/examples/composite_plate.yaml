@@ -29,3 +29,15 @@ examples:
   - inputs: {t_f: 16, s_along: 280, s_across: 450, f_y: 355, plate_part: interior, plate_class: 3}
     expect: {s_along_max: 325.447, s_across_max: 650.893, restraint: {status: pass, utilisation: 0.860356}}
     evidence: model-labelled
+  - inputs: {v_L_Ed: -1200, n_tot: 40, n_w: 10}
+    expect: {P_Ed_service: 60.6949}
+    evidence: model-labelled
+    independent: true
+  - inputs: {v_L_Ed: -1200, n_tot: 40, n_w: 10, x_web: 900, t_f: 15, b_plate: 2000}
+    expect: {P_Ed_service: 21.499}
+    evidence: model-labelled
+    independent: true
+  - inputs: {v_L_Ed: -1200, n_tot: 40, n_w: 40, x_web: 190, t_f: 15}
+    expect: {P_Ed_service: 30}
+    evidence: model-labelled
+    independent: true

@@ -23,3 +23,5 @@ examples:
      expect: {large_overburden: false}, evidence: model-labelled}
   - {inputs: {a_g: 2, spectrum_type: 1, ground_type: C, v_s: 150},
      expect: {gamma_soil: 0.00146423}, evidence: model-labelled}
+  - {inputs: {a_gR: 3.17, importance_class: II, ground_type: E, spectrum_type: 1, v_s: 340, M_linked: 898, link_role: separation-joint},
+     expect: {gamma_soil: 0.00103872, support.F_link: 5977.99}, evidence: model-labelled, independent: true}

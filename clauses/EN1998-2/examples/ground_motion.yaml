@@ -36,3 +36,11 @@ examples:
   - {inputs: {responses: [10, -14]}, targets: [E_linear], refuse: out-of-range, evidence: model-labelled}
   - {inputs: {n_pairs: 3, scale_needed: 1.4, scale: 1.5, records_representative: true},
      expect: {time_histories: pass}, evidence: model-labelled}
+  - {inputs: {a_g: 2, ground_type: C, spectrum_type: 1, T_1: 3, ensemble: [[0.6, 9], [2, 3], [4.5, 0.3]]},
+     expect: {scale_needed: 1.47654}, evidence: model-labelled, independent: true}
+  - {inputs: {a_g: 2, ground_type: A, spectrum_type: 1, T: 7},
+     expect: {S_target: 0.0585951}, evidence: model-labelled, independent: true}
+  - {inputs: {a_g: 2, ground_type: C, spectrum_type: 2, T: 3.9},
+     expect: {S_target: 0.147929}, evidence: model-labelled, independent: true}
+  - {inputs: {a_g: 2, ground_type: C, spectrum_type: 2, T: 4.1}, targets: [S_target], refuse: out-of-range, evidence: model-labelled, independent: true}
+  - {inputs: {a_g: 2, ground_type: C, spectrum_type: 1, T: 4.1}, expect: {S_target: 0.41047}, evidence: model-labelled, independent: true}

@@ -59,3 +59,5 @@ examples:
   - inputs: {xi_dampers: 0.25, v_max: 0.6}
     expect: {f_1: 0.894427, v_inertia: 0.268328}
     evidence: model-labelled
+  - {inputs: {xi_dampers: 0.105, isolation.S_e: 1.98, M_d: 2190},
+     expect: {F_inertia: 4430.78}, evidence: model-labelled, independent: true}

@@ -6,3 +6,5 @@ examples:
   - inputs: {hinged_piers: [[1000, 8000, 12000], [-600, -7000, 9800]], A_E: 400 kN, A_G: 50 kN}
     expect: {capacity_ratio: 1.4625, A_C: 635 kN}
     evidence: model-labelled
+  - {inputs: {M_o: 13400, M_E_i: 7130, V_E_i: 882},
+     expect: {V_C_i: 1657.62}, evidence: model-labelled, independent: true}

@@ -35,3 +35,5 @@ examples:
   - {inputs: {xi_j: 0.97},
      expect: {xi_j: 0.97}, evidence: model-labelled}
   - {inputs: {xi_j: 1.02}, targets: [xi_j], refuse: out-of-range, evidence: model-labelled}
+  - {inputs: {modes: [{E: -611, T: 0.524, xi: 0.1}, {E: 113, T: 0.766, xi: 0.05}, {E: -225, T: 0.593, xi: 0.1}]},
+     expect: {E_cqc: 777.398}, evidence: model-labelled, independent: true}

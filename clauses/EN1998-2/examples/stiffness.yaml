@@ -13,3 +13,5 @@ examples:
     targets: [Phi_y_estimate]
     refuse: out-of-range
     evidence: model-labelled
+  - {inputs: {pier_section: circle, d: 1500, M_Rd: 20000, f_yk: 500, f_ck: 30, stiffness_method: resistance},
+     expect: {EJ_eff: 6900}, evidence: model-labelled, independent: true}

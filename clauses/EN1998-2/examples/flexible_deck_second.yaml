@@ -1,4 +1,0 @@
-topic: flexible_deck
-examples:
-  - {inputs: {a_gR: 2.6, importance_class: III, ground_type: B, spectrum_type: 1, nodes: [{M_i: 875, d_i: 161}, {M_i: 508, d_i: 199}, {M_i: 897, d_i: 123}], q: 2.33},
-     expect: {T_flexible: 0.802435, F_total: 5970.67}, evidence: model-labelled}
