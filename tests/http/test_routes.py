@@ -6,8 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 import jsonschema
 import pytest
 from fastapi.testclient import TestClient
+from typed import conforming
 
 import clausewise
+from clausewise.answers.calculation import ResultDict
 from clausewise_api.http import models, pace
 from clausewise_api.http.app import create_app
 from clausewise_api.http.evaluate import SLAB
@@ -42,7 +44,7 @@ def codes(answer, status):
     assert (answer.status_code, answer.headers["content-type"]) == (status, "application/problem+json")
     details = models.ProblemDetails.model_validate(answer.json())
     assert details.status == status
-    return {problem.code for problem in details.problems}
+    return {problem["code"] for problem in details.problems}
 
 
 @pytest.mark.parametrize(("path", "body"), EXAMPLES)
@@ -70,7 +72,7 @@ def test_every_example_file_is_answered_as_the_library_does_and_as_documented(cl
         if not clausewise.is_project(document) and "mapping" not in document:
             answer = client.post("/v1/evaluate?lang=uk", content=path.read_bytes()).json()
             assert answer == clausewise.run(path).to_dict("uk")
-            models.Result.model_validate(answer)
+            conforming(ResultDict, answer)
             models.Inputs.model_validate(client.post("/v1/inputs", json=document | {"inputs": {}}).json())
 
 

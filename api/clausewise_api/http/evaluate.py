@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 import clausewise
+from clausewise.answers.calculation import ResultDict
 from clausewise_api.http import models
 from clausewise_api.http.pace import paced
 from clausewise_api.http.problems import documented
@@ -23,7 +24,7 @@ _CASES = {
 _QUESTIONS = {"Some inputs known": SLAB | {"inputs": {"f_ck": 35}}}
 
 
-@router.post("/evaluate", response_model=models.Result, openapi_extra=request_body(models.Case, _CASES))
+@router.post("/evaluate", response_model=ResultDict, openapi_extra=request_body(models.Case, _CASES))
 async def evaluate(request: Request, lang: Lang = "en") -> Response:
     """Evaluate a case. A check that fails is still 200."""
     case = await read_case(request)

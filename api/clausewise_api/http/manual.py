@@ -8,9 +8,9 @@ from typing import Any
 
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.openapi.docs import get_swagger_ui_html
-from pydantic import BaseModel
-from pydantic.json_schema import models_json_schema
+from pydantic import TypeAdapter
 
+from clausewise_api.http.components import REFERENCE, publish
 from clausewise_api.http.guard import GUARDED, POLICY
 from clausewise_api.http.problems import documented
 
@@ -37,7 +37,7 @@ async def docs(request: Request) -> Response:
     return page
 
 
-def complete_openapi(app: FastAPI, bodies: Iterable[type[BaseModel]], has_token: bool) -> None:
+def complete_openapi(app: FastAPI, bodies: Iterable[type], has_token: bool) -> None:
     """Add what no route declares: the bodies that routes read themselves, and the guard's answers."""
     generate = app.openapi
 
@@ -45,8 +45,9 @@ def complete_openapi(app: FastAPI, bodies: Iterable[type[BaseModel]], has_token:
         if app.openapi_schema:
             return app.openapi_schema
         document = generate()
-        shared = [(model, "validation") for model in bodies]
-        _, schemas = models_json_schema(shared, ref_template="#/components/schemas/{model}")  # type: ignore[arg-type]
+        _, schemas = TypeAdapter.json_schemas(
+            [(body, "validation", TypeAdapter(body)) for body in bodies], ref_template=REFERENCE + "{model}"
+        )
         document["components"]["schemas"] = schemas["$defs"] | document["components"]["schemas"]
         if has_token:
             document["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
@@ -57,6 +58,7 @@ def complete_openapi(app: FastAPI, bodies: Iterable[type[BaseModel]], has_token:
                     operation["security"] = [{"token": []}]
                     statuses.append(401)
                 operation["responses"] |= {str(status): answer for status, answer in documented(*statuses).items()}
+        publish(document)
         return document
 
     app.openapi = openapi  # type: ignore[method-assign]

@@ -4,9 +4,17 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-Status = Literal["pass", "fail", "to-confirm", "not-applicable"]
-Origin = Literal["input", "default", "standard", "recommended", "annex", "overlay"]
-Value = bool | float | str | list[dict[str, Any]] | None
+from clausewise.answers import calculation
+
+Status = calculation.Status
+Origin = calculation.Origin
+Value = calculation.Value
+Problem = calculation.ProblemDict
+Layer = calculation.LayerDict
+Verdict = calculation.VerdictDict
+Limit = calculation.LimitDict
+Remark = calculation.RemarkDict
+Result = calculation.ResultDict
 
 
 class Shape(BaseModel):
@@ -25,13 +33,6 @@ class Case(Shape):
     mapping: dict[str, Any] | None = Field(None, description="How the columns of a table feed the inputs.")
 
 
-class Problem(Shape):
-    code: str
-    name: str
-    message: str
-    clause: str
-
-
 class ProblemDetails(Shape):
     type: str
     title: str
@@ -40,74 +41,10 @@ class ProblemDetails(Shape):
     problems: list[Problem]
 
 
-class Layer(Shape):
-    kind: Literal["standard", "amendment", "annex", "overlay"]
-    name: str
-    standard: str
-    edition: str
-
-
 class Quantity(Shape):
     value: Value
     unit: str
     status: Status | None = None
-
-
-class Verdict(Shape):
-    status: Status
-    utilisation: float | None
-
-
-class Limit(Shape):
-    condition: str
-    clause: str | None
-
-
-class Step(BaseModel):
-    id: str
-    title: str
-    standard: str
-    clause: str
-    equation: str | None
-    table: str | None
-    origin: Origin
-    layer: str
-    reading: str
-    formula: str | None
-    substituted: str | None
-    latex: str
-    value: Value
-    unit: str
-    uses: list[str]
-    governs: str | None
-    limits: list[Limit]
-    status: Status | None = None
-    utilisation: float | None = None
-    source: list[str] | None = None
-    confidence: str | None = None
-    note: str | None = None
-    complementary: bool | None = None
-    keeps_recommended: bool | None = None
-
-
-class Remark(Shape):
-    id: str
-    message: str
-
-
-class Result(Shape):
-    title: str
-    standard: str
-    annex: str
-    edition: str
-    layers: list[Layer]
-    rulebook: str = Field(description="The fingerprint of the rules.")
-    status: Status | None
-    results: dict[str, Verdict | Quantity]
-    warnings: list[Problem]
-    assumptions: list[Remark]
-    to_confirm: list[Remark]
-    trace: list[Step]
 
 
 class ComparedCase(Case):

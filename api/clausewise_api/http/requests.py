@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from fastapi import Query, Request
 
 import clausewise
+from clausewise_api.http.components import REFERENCE
 from clausewise_api.http.problems import HttpProblem
 
 Lang = Annotated[Literal["en", "uk"], Query(description="The language of titles and messages.")]
@@ -47,7 +48,7 @@ async def read_case(request: Request) -> clausewise.Case:
 def request_body(model: type, examples: Mapping[str, Any]) -> dict[str, Any]:
     """The `openapi_extra` of a route that reads its own body. The model must be among `app._BODIES`."""
     content = {
-        "schema": {"$ref": f"#/components/schemas/{model.__name__}"},
+        "schema": {"$ref": REFERENCE + model.__name__},
         "examples": {name: {"value": value} for name, value in examples.items()},
     }
     return {"requestBody": {"required": True, "content": {"application/json": content}}}

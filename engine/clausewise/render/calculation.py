@@ -3,22 +3,33 @@
 from collections.abc import Iterable
 from html import escape
 
+from clausewise.compile.runtime import equal
 from clausewise.evaluate.trace.steps import Step
 from clausewise.language.notation import figures
 from clausewise.language.rule import printed_name
 from clausewise.words.text import word
 
+_MOST_DECIMALS = 12
 _COLOURS = {"pass": "#1a7f37", "fail": "#cf222e", "to-confirm": "#9a6700"}
 
 
-def utilisation_text(step: Step) -> str:
-    """Two decimals, or as many more as it takes for a failing check not to read 1.00."""
-    ratio = step.utilisation
+def utilisation_text(step: Step | float | None, decimals: int = 2) -> str:
+    """The utilisation of a check, or a bare ratio, rounded for display. It is empty if there is no ratio.
+
+    A failing ratio gets more than `decimals` where it would otherwise read as 1: 1.0004 is "1.0004", not "1.00".
+    A ratio of 1000 or more is given to four significant figures.
+    """
+    ratio = step.utilisation if isinstance(step, Step) else step
     if ratio is None:
         return ""
-    if step.status == "fail" and 1 < ratio < 1.005:
-        return next((text for places in range(3, 13) if float(text := f"{ratio:.{places}f}") > 1), "1.00")
-    return f"{ratio:.2f}" if ratio < 1000 else figures(ratio)
+    if ratio >= 1000:
+        return figures(ratio)
+    may_fail = step.status == "fail" if isinstance(step, Step) else not equal(ratio, 1.0)
+    rounded = f"{ratio:.{decimals}f}"
+    if may_fail and ratio > 1:
+        longer = (f"{ratio:.{places}f}" for places in range(decimals, _MOST_DECIMALS + 1))
+        return next((text for text in longer if float(text) > 1), rounded)
+    return rounded
 
 
 def working(step: Step, lang: str = "en") -> list[str]:

@@ -1,0 +1,32 @@
+"""A utilisation is rounded in one place, and a failing one never reads as 1."""
+
+import pytest
+
+from clausewise import utilisation_text
+
+
+@pytest.mark.parametrize(
+    ("ratio", "decimals", "text"),
+    [
+        (None, 2, ""),
+        (0.8749, 2, "0.87"),
+        (0.8749, 3, "0.875"),
+        (0.9999, 2, "1.00"),
+        (1.0, 3, "1.000"),
+        (1 + 2e-16, 3, "1.000"),
+        (1.004, 2, "1.004"),
+        (1.005, 2, "1.005"),
+        (1.0004, 3, "1.0004"),
+        (1.006, 2, "1.01"),
+        (1234.56, 3, "1235"),
+    ],
+)
+def test_a_bare_ratio_is_rounded_without_hiding_a_failure(ratio, decimals, text):
+    assert utilisation_text(ratio, decimals) == text
+
+
+def test_a_step_is_rounded_as_its_ratio_is(toy):
+    book = toy("x: {}\nok: {check: x <= 1}")
+    steps = [book.evaluate("ok", {"x": x})["t.ok"] for x in (0.5, 1, 1.0004)]
+    assert [utilisation_text(step) for step in steps] == ["0.50", "1.00", "1.0004"]
+    assert [utilisation_text(step, decimals=3) for step in steps] == ["0.500", "1.000", "1.0004"]
