@@ -53,6 +53,7 @@ def test_a_slope_that_does_not_exist_is_none(toy_case):
 @pytest.mark.parametrize("example", ["t-beam", "isolated-bridge", "prestressed-web", "tank-wall", "shear-connection"])
 def test_derivatives_equal_finite_differences_across_kernels_lists_and_tables(root, example):
     case = clausewise.read_case(root / f"examples/{example}.yaml")
+    found = clausewise.sensitivity(case)
     given = {step.id: step.value for step in found.result.trace if step.origin == "input" and "[" not in step.id}
     values = {name: value for name, value in given.items() if isinstance(value, float) and value}
     values |= {own.id: own.value for listed in found.influences.values() for own in listed if "[" in own.id}

@@ -8,11 +8,12 @@ from typing import Any
 
 from clausewise.compile.array_runtime import NAMESPACE
 from clausewise.compile.nodes import Node, in_order
+from clausewise.compile.runtime import code_name
 from clausewise.compile.scalar_code import Writer
 from clausewise.compile.source import ScalarSource
 from clausewise.language.expression import Expr, Op
+from clausewise.language.functions import FUNCTIONS
 
-_MAY_FAIL = ("sqrt", "exp", "ln", "log10", "cot", "asin", "acos", "sinh", "cosh", "Gamma")
 _NUMBER = re.compile(r"\d[\d.e+-]*")
 _TRUE = Expr(Op.BOOL, (), True)
 _VALUE = re.compile(r"_[nt]\d+")
@@ -47,17 +48,19 @@ class ArraySource(ScalarSource):
         return self.watch(quick.get(size or 0, f"power({base}, {exponent})"))
 
     def function(self, name: str, args: list[str]) -> str:
-        if name in ("min", "max"):
-            return reduce(partial(self.extreme, name), args)
-        source = super().function(name, args)
-        return self.watch(source) if name in _MAY_FAIL else source
+        if name == "sum":
+            return super().function(name, args)
+        is_chained = FUNCTIONS[name].arguments is None and FUNCTIONS[name].numpy is not None
+        source = reduce(partial(self.pair, name), args) if is_chained else f"{code_name(name)}({', '.join(args)})"
+        return source if FUNCTIONS[name].is_total else self.watch(source)
 
-    def extreme(self, name: str, left: str, right: str) -> str:
+    def pair(self, name: str, left: str, right: str) -> str:
+        """NumPy's functions of many arguments, such as `minimum`, take two at a time."""
         left, right = (right, left) if _NUMBER.fullmatch(left) else (left, right)
         if not _NUMBER.fullmatch(right):
-            return f"{name}imum({left}, {right})"
+            return f"{code_name(name)}({left}, {right})"
         first, again = self.named(left)
-        return f"{name}imum({first}, spread({right}, {again}))"
+        return f"{code_name(name)}({first}, spread({right}, {again}))"
 
     def membership(self, value: str, choices: list[str], negate: bool) -> str:
         source = f"among({value}, ({', '.join(choices)},))"

@@ -1,16 +1,17 @@
 """The functions that generated NumPy code calls. A mask marks declined rows, and is False if there are none."""
 
 import math
-from collections.abc import Mapping, Sequence
-from functools import lru_cache, reduce
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache, partial, reduce
 from typing import Any
 
 import numpy as np
 
 from clausewise.compile import runtime
 from clausewise.compile.array_iteration import fixed_points
-from clausewise.compile.runtime import FAIL, PASS, TOLERANCE
+from clausewise.compile.runtime import FAIL, PASS
 from clausewise.kernels.signature import Kernel, KernelRefusal
+from clausewise.language.functions import FUNCTIONS, Function
 
 Array = Any  # an array over the rows of a block, or one value that stands for them all
 
@@ -152,18 +153,25 @@ def run_kernel(kernel: Kernel, arguments: Mapping[str, Array], skipped: Array) -
     return results, failing(~refused)
 
 
-def _gamma_or_nan(value: float) -> float:
-    try:
-        return runtime.gamma_function(value)
-    except (OverflowError, ValueError):
-        return np.nan
+def _array_function(function: Function) -> Callable[..., Array]:
+    def scalar_or_nan(*values: float) -> float:
+        try:
+            return function.scalar(*values)
+        except (ArithmeticError, ValueError):
+            return np.nan
+
+    if function.numpy is None:
+        return np.vectorize(scalar_or_nan, otypes=[float])
+    found: Callable[..., Array] = (
+        getattr(np, function.numpy) if isinstance(function.numpy, str) else partial(function.numpy, np)
+    )
+    return found
 
 
 NAMESPACE: dict[str, Any] = {
     **runtime.NAMESPACE,
-    **{name: getattr(np, name) for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    **{name: getattr(np, name) for name in ("sign", "power", "minimum", "maximum", "logical_not")},
-    **{f"a{name}": getattr(np, f"arc{name}") for name in ("sin", "cos", "tan", "tan2")},
+    **{runtime.code_name(name): _array_function(function) for name, function in FUNCTIONS.items()},
+    **{name: getattr(np, name) for name in ("sqrt", "power", "logical_not")},
     **{
         function.__name__: function
         for function in (failing, union, not_finite, taken, choose, cube_root, among, spread)
@@ -171,9 +179,4 @@ NAMESPACE: dict[str, Any] = {
     **{
         function.__name__: function for function in (condition, compared, worst, best, lookup, run_kernel, fixed_points)
     },
-    "ln": np.log,
-    "Gamma": np.vectorize(_gamma_or_nan, otypes=[float]),
-    "cot": lambda angle: 1 / np.tan(angle),
-    "floor": lambda value: np.floor(value + TOLERANCE * abs(value)),
-    "ceil": lambda value: np.ceil(value - TOLERANCE * abs(value)),
 }

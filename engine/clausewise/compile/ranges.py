@@ -8,8 +8,8 @@ import math
 from collections.abc import Iterator
 
 from clausewise.compile.nodes import Node
-from clausewise.compile.runtime import TOLERANCE
 from clausewise.language.expression import Expr, Op
+from clausewise.language.functions import TOLERANCE
 
 Range = tuple[float, float]
 _MIRROR = str.maketrans("<>", "><")

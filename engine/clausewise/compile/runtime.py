@@ -9,7 +9,8 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-TOLERANCE = 1e-12
+from clausewise.language.functions import FUNCTIONS, TOLERANCE
+
 PRECISION = 1e-10  # of an iteration
 LONGEST_STEP = 20.0  # of an iteration, in plain steps; a longer jump could land on another solution
 STATUSES = ("not-applicable", "pass", "to-confirm", "fail")
@@ -92,11 +93,9 @@ def lookup(key: float, knots: Sequence[float], cells: Sequence[float], between: 
     return {"lower": cells[upper - 1], "upper": cells[upper]}.get(between, math.nan)
 
 
-def gamma_function(value: float) -> float:
-    """Of a positive number only, as in a spreadsheet."""
-    if value <= 0:
-        raise ValueError(value)
-    return math.gamma(value)
+def code_name(function: str) -> str:
+    """What generated code calls a function of the language. The prefix keeps it apart from a parameter's name."""
+    return f"_f_{function}"
 
 
 def packed(*, items: Sequence[dict[str, Any]], **fields: Any) -> tuple[dict[str, Any], ...]:
@@ -109,18 +108,9 @@ def packed(*, items: Sequence[dict[str, Any]], **fields: Any) -> tuple[dict[str,
 
 
 NAMESPACE: dict[str, Any] = {
-    **{name: getattr(math, name) for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "asin", "acos", "atan")},
-    **{name: getattr(math, name) for name in ("atan2", "sinh", "cosh", "tanh", "pow", "nan", "inf")},
+    **{code_name(name): function.scalar for name, function in FUNCTIONS.items()},
+    **{name: getattr(math, name) for name in ("pow", "nan", "inf")},
     **{function.__name__: function for function in (at_most, at_least, less, greater, equal, unequal, lookup)},
     **{function.__name__: function for function in (condition, compared, measured, worst, best)},
-    "ln": math.log,
-    "Gamma": gamma_function,
-    "cot": lambda angle: 1 / math.tan(angle),
-    "sign": lambda value: float((value > 0) - (value < 0)),
-    "floor": lambda value: float(math.floor(value + TOLERANCE * abs(value))),
-    "ceil": lambda value: float(math.ceil(value - TOLERANCE * abs(value))),
-    "abs": abs,
-    "min": min,
-    "max": max,
     "__builtins__": {},
 }

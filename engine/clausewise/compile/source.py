@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable
+from typing import assert_never
 
-from clausewise.compile.runtime import TOLERANCE
-from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.compile.runtime import code_name
+from clausewise.language.expression import Expr, Op
+from clausewise.language.functions import TOLERANCE
 from clausewise.language.parser import FormulaError
 from clausewise.language.units import parse_unit
 from clausewise.link.types import constant
@@ -34,11 +36,13 @@ class ScalarSource:
 
     def of(self, expr: Expr) -> str:
         op, args = expr.op, expr.args
-        if op in OPERANDS or op in (Op.AND, Op.OR):
-            return self.operand(expr)
-        if op in _SIGNS:
-            return self.arithmetic(op, self.of(args[0]), self.of(args[1]))
         match op:
+            case Op.REF | Op.CALL | Op.ITEM | Op.INDEX | Op.FOLD | Op.KERNEL | Op.GIVEN | Op.COUNT | Op.ITERATE:
+                return self.operand(expr)
+            case Op.AND | Op.OR:
+                return self.operand(expr)
+            case Op.ADD | Op.SUB | Op.MUL | Op.DIV:
+                return self.arithmetic(op, self.of(args[0]), self.of(args[1]))
             case Op.NUM | Op.STR | Op.BOOL:
                 return literal(expr.data)
             case Op.PI | Op.BLANK:
@@ -66,7 +70,9 @@ class ScalarSource:
                 return f"measured({outcome}, {self.of(args[1])})" if args[1:] else outcome
             case Op.ALL:
                 return f"worst({', '.join(map(self.of, args))})"
-        raise AssertionError(op)
+            case Op.BIND | Op.FOR | Op.IF:
+                raise ValueError(f"{op} is a part of another node")
+        assert_never(op)
 
     def named(self, source: str) -> tuple[str, str]:
         """The source for a value's first use, and for its later ones."""
@@ -88,7 +94,7 @@ class ScalarSource:
         if name in ("min", "max") and len(args) == 2:  # three times as fast as the built-in
             (first, left), (second, right) = self.named(args[0]), self.named(args[1])
             return f"({left} if {first} {'<' if name == 'min' else '>'} {second} else {right})"
-        return f"{name}({', '.join(args)})"
+        return f"{code_name(name)}({', '.join(args)})"
 
     def comparison(self, expr: Expr, left: str, right: str) -> str:
         sign, (first, second) = expr.data, expr.args

@@ -11,12 +11,12 @@ import sympy as sp
 from clausewise.compile.programs import Programs
 from clausewise.compile.runtime import equal
 from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.language.functions import FUNCTIONS, Slope
 from clausewise.language.units import parse_unit
 from clausewise.symbolic.expressions import Symbolic
 
 Slopes = Mapping[Hashable, float]  # by what is varied
 FLAT: Slopes = {}
-_STEPS = ("floor", "ceil", "sign")
 
 
 class Sloped(float):
@@ -47,9 +47,11 @@ def weighted(terms: Iterable[tuple[float, Slopes]]) -> Slopes:
 @cache
 def _partial(op: Op, name: str | None, count: int, position: int) -> Callable[..., float]:
     symbols = list(sp.symbols(f"x:{count}", real=True))
-    whole = Symbolic(lambda _: None).combined(Expr(op, (), name), symbols)
+    whole = Symbolic(lambda _: None).arithmetic(op, name, symbols)
     derivative = sp.powsimp(sp.diff(whole, symbols[position]))  # y*x**y/x would fail at x = 0
-    function: Callable[..., float] = sp.lambdify(symbols, derivative, [{"polygamma": sp.polygamma}, "math"])
+    special = {call.func.__name__: call.func for call in derivative.atoms(sp.Function)}
+    beyond_math = {name: own for name, own in special.items() if not hasattr(math, name)}  # such as polygamma
+    function: Callable[..., float] = sp.lambdify(symbols, derivative, [beyond_math, "math"])
     return function
 
 
@@ -81,10 +83,12 @@ class ChainRule:
     def slopes(self, expr: Expr) -> Slopes:
         if expr.op in OPERANDS:
             return slopes_of(self.operands[expr])
-        if not expr.args or (expr.op is Op.FN and expr.data in _STEPS):
+        slope = FUNCTIONS[expr.data].slope if expr.op is Op.FN else Slope.SMOOTH
+        if not expr.args or slope is Slope.STEPS:
             return FLAT
-        if expr.op is Op.FN and expr.data in ("min", "max"):
-            return self.slopes((min if expr.data == "min" else max)(expr.args, key=self.value))
+        if slope is Slope.PICKS:
+            values = [self.value(arg) for arg in expr.args]
+            return self.slopes(expr.args[values.index(FUNCTIONS[expr.data].scalar(*values))])
         parts = [self.slopes(arg) for arg in expr.args]
         if not any(parts):
             return FLAT

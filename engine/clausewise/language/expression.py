@@ -58,16 +58,6 @@ class Expr(NamedTuple):
 # The nodes whose values only an interpreter of rules can supply. Generated code takes them as arguments.
 OPERANDS = frozenset({Op.REF, Op.CALL, Op.ITEM, Op.INDEX, Op.FOLD, Op.KERNEL, Op.GIVEN, Op.COUNT, Op.ITERATE})
 
-# The number of arguments of each function; None is two or more.
-FUNCTIONS: dict[str, int | None] = {
-    **dict.fromkeys(["sqrt", "exp", "ln", "log10", "abs", "sign", "floor", "ceil", "sin", "cos", "tan", "cot"], 1),
-    **dict.fromkeys(["asin", "acos", "atan", "sinh", "cosh", "tanh", "Gamma"], 1),
-    "atan2": 2,
-    "min": None,
-    "max": None,
-    "sum": None,
-}
-
 
 def walk(expr: Expr) -> Iterator[Expr]:
     yield expr

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from typing import assert_never
 
 from clausewise.language.expression import OPERANDS, Expr, Op
 
@@ -74,64 +75,62 @@ class _Writer:
 
     def node(self, expr: Expr) -> tuple[str, int]:
         op, args, data = expr.op, expr.args, expr.data
-        if op in _INFIX:
-            sign, level = _INFIX[op]
-            if op is Op.DIV and all(arg.op is Op.NUM and arg.label.isdigit() for arg in args):
-                sign = "/"
-            return self.at(args[0], level) + sign + self.at(args[1], level + 1), level
-        if op is Op.NUM:
-            return expr.label, _SIGN if expr.label[0] == "-" else _POWER if expr.label[-1] == "]" else _ATOM
-        if op is Op.POW:
-            return f"{self.at(args[0], _ATOM)}^{self.at(args[1], _ATOM)}", _POWER
-        if op is Op.NEG:
-            return "-" + self.at(args[0], _POWER), _SIGN
-        if op is Op.CMP:
-            return f"{self.at(args[0], _SUM)} {_SIGNS.get(data, data)} {self.at(args[1], _SUM)}", _COMPARE
-        if op is Op.IN:
-            return f"{self.at(args[0], _SUM)} {'not in' if data else 'in'} ({self.listed(args[1:])})", _COMPARE
-        if op is Op.AND and data == "chain":
-            links = "".join(f" {_SIGNS.get(arg.data, arg.data)} {self.at(arg.args[1], _SUM)}" for arg in args)
-            return self.at(args[0].args[0], _SUM) + links, _COMPARE
-        if op in (Op.AND, Op.OR):
-            level = _AND if op is Op.AND else _OR
-            return f" {op} ".join(self.at(arg, level + 1) for arg in args), level
-        if op is Op.NOT:
-            return "not " + self.at(args[0], _SUM), _NOT
-        if op is Op.CHECK:
-            return self.at(args[0], _OR), _OR
-        return self.atom(expr), _ATOM
-
-    def atom(self, expr: Expr) -> str:
-        op, args, data = expr.op, expr.args, expr.data
         match op:
+            case Op.ADD | Op.SUB | Op.MUL | Op.DIV:
+                sign, level = _INFIX[op]
+                if op is Op.DIV and all(arg.op is Op.NUM and arg.label.isdigit() for arg in args):
+                    sign = "/"
+                return self.at(args[0], level) + sign + self.at(args[1], level + 1), level
+            case Op.NUM:
+                return expr.label, _SIGN if expr.label[0] == "-" else _POWER if expr.label[-1] == "]" else _ATOM
             case Op.REF:
-                return expr.label
+                return expr.label, _ATOM
+            case Op.POW:
+                return f"{self.at(args[0], _ATOM)}^{self.at(args[1], _ATOM)}", _POWER
+            case Op.NEG:
+                return "-" + self.at(args[0], _POWER), _SIGN
+            case Op.CMP:
+                return f"{self.at(args[0], _SUM)} {_SIGNS.get(data, data)} {self.at(args[1], _SUM)}", _COMPARE
+            case Op.IN:
+                return f"{self.at(args[0], _SUM)} {'not in' if data else 'in'} ({self.listed(args[1:])})", _COMPARE
+            case Op.AND if data == "chain":
+                links = "".join(f" {_SIGNS.get(arg.data, arg.data)} {self.at(arg.args[1], _SUM)}" for arg in args)
+                return self.at(args[0].args[0], _SUM) + links, _COMPARE
+            case Op.AND | Op.OR:
+                level = _AND if op is Op.AND else _OR
+                return f" {op} ".join(self.at(arg, level + 1) for arg in args), level
+            case Op.NOT:
+                return "not " + self.at(args[0], _SUM), _NOT
+            case Op.CHECK:
+                return self.at(args[0], _OR), _OR
             case Op.STR:
-                return f'"{data}"'
+                return f'"{data}"', _ATOM
             case Op.BOOL:
-                return "true" if data else "false"
+                return "true" if data else "false", _ATOM
             case Op.PI | Op.BLANK:
-                return op
+                return op.value, _ATOM
+            case Op.FN | Op.GIVEN | Op.COUNT | Op.ALL:
+                return f"{data if op is Op.FN else op}({self.listed(args)})", _ATOM
             case Op.BIND:
-                return f"{expr.label} = {self.at(args[0], _OR)}"
+                return f"{expr.label} = {self.at(args[0], _OR)}", _ATOM
             case Op.CALL:
-                return f"{expr.label}({self.listed(args)})"
+                return f"{expr.label}({self.listed(args)})", _ATOM
             case Op.KERNEL:
-                return f"@{data}({self.listed(args)})"
+                return f"@{data}({self.listed(args)})", _ATOM
             case Op.ITEM:
-                return f"{data}.{self.at(args[0], _OR)}"
+                return f"{data}.{self.at(args[0], _OR)}", _ATOM
             case Op.INDEX:
-                return f"index({data})"
+                return f"index({data})", _ATOM
             case Op.FOR:
-                return f"for {data} in {self.at(args[0], _OR)}"
+                return f"for {data} in {self.at(args[0], _OR)}", _ATOM
             case Op.IF:
-                return f"if {self.at(args[0], _OR)}"
+                return f"if {self.at(args[0], _OR)}", _ATOM
             case Op.FOLD:
-                return f"{data}({' '.join(self.at(arg, _OR) for arg in args)})"
+                return f"{data}({' '.join(self.at(arg, _OR) for arg in args)})", _ATOM
             case Op.LOOKUP:
                 knots = (f"{knot:g}: {self.at(cell, _OR)}" for knot, cell in zip(data[3], args[1:], strict=True))
                 unit = f" in {data[4]}" if data[4] else ""
-                return f"table({self.at(args[0], _OR)}; {data[0]}{unit}; {', '.join(knots)})"
+                return f"table({self.at(args[0], _OR)}; {data[0]}{unit}; {', '.join(knots)})", _ATOM
             case Op.ITERATE:
-                return f"iterate(start = {self.at(args[0], _OR)}, next = {self.at(args[1], _OR)})"
-        return f"{data if op is Op.FN else op}({self.listed(args)})"
+                return f"iterate(start = {self.at(args[0], _OR)}, next = {self.at(args[1], _OR)})", _ATOM
+        assert_never(op)

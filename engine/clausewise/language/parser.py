@@ -4,7 +4,8 @@ import re
 from functools import lru_cache
 
 from clausewise.language import bounds
-from clausewise.language.expression import FUNCTIONS, Expr, Op
+from clausewise.language.expression import Expr, Op
+from clausewise.language.functions import FOLDS, FUNCTIONS
 from clausewise.language.problems import quoted
 from clausewise.language.spelling import did_you_mean
 from clausewise.language.units import UnitError, parse_unit
@@ -177,11 +178,11 @@ class _Parser:
             hint = did_you_mean(name, FUNCTIONS) or " A rule is called with bindings, as in rule(x = 1)."
             raise FormulaError(f"there is no function {quoted(name)}.{hint}", "unknown")
         first = self.condition()
-        if self.peek() == "for" and FUNCTIONS[name] is None:
+        if self.peek() == "for" and name in FOLDS:
             fold = self.fold(name, first)
             self.take(")")
             return fold
-        args, wanted = self.arguments(first), FUNCTIONS[name]
+        args, wanted = self.arguments(first), FUNCTIONS[name].arguments
         if len(args) != wanted if wanted else len(args) < 2:
             raise FormulaError(f"{name} takes {wanted or 'two or more'} argument{'' if wanted == 1 else 's'}.")
         return Expr(Op.FN, args, name)

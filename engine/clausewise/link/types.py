@@ -4,11 +4,12 @@ import math
 import operator
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from clausewise.kernels import KERNELS
 from clausewise.language import bounds
 from clausewise.language.expression import Expr, Op, rule_of
+from clausewise.language.functions import FUNCTIONS, Units
 from clausewise.language.notation import write
 from clausewise.language.parser import FormulaError
 from clausewise.language.problems import quoted
@@ -16,8 +17,8 @@ from clausewise.language.rule import Rule
 from clausewise.language.spelling import did_you_mean
 from clausewise.language.units import PLAIN, Dimension, base_unit, combine, describe, parse_unit
 from clausewise.link.names import Names
+from clausewise.words.text import phrase
 
-_KEEPS_DIMENSION = ("abs", "min", "max", "sum")
 _FOLDED = {Op.ADD: operator.add, Op.SUB: operator.sub, Op.MUL: operator.mul, Op.DIV: operator.truediv, Op.POW: math.pow}
 _KINDS = {"boolean": "a condition", "choice": "a choice", "list": "a list", "object": "an object", "check": "a check"}
 
@@ -146,7 +147,9 @@ class Linker:
                     self.same_scale([key, *(Expr(Op.NUM, (), knot, f"{knot:g}") for knot in expr.data[3])])
                 cells, common = self.alike(args[1:])
                 return expr._replace(args=(key, *cells)), common
-        raise FormulaError(f"{write(expr)} cannot stand here.")
+            case Op.INDEX | Op.ITEM | Op.ITERATE | Op.BIND | Op.FOR | Op.IF | Op.CHECK | Op.ALL:
+                raise FormulaError(f"{write(expr)} cannot stand here.")
+        assert_never(op)
 
     def reference(self, expr: Expr) -> Typed:
         variable, _, name = expr.label.partition(".")
@@ -186,12 +189,13 @@ class Linker:
         return expr._replace(args=(base, exponent)), Type("number", combine(PLAIN, dimension, size or 0))
 
     def function(self, expr: Expr) -> Typed:
-        if expr.data not in (*_KEEPS_DIMENSION, "sqrt", "sign", "atan2"):
-            return expr._replace(args=(self.expect(expr.args[0], NUMBER),)), NUMBER
+        units = FUNCTIONS[expr.data].units
+        if units is Units.PLAIN:
+            return expr._replace(args=tuple(self.expect(arg, NUMBER) for arg in expr.args)), NUMBER
         args, common = self.alike(expr.args)
-        if expr.data == "sqrt":
+        if units is Units.ROOT:
             common = Type("number", combine(PLAIN, common.dimension or PLAIN, 0.5))
-        return expr._replace(args=args), NUMBER if expr.data in ("sign", "atan2") else common
+        return expr._replace(args=args), NUMBER if units is Units.DROPPED else common
 
     def comparison(self, expr: Expr) -> Expr:
         swapped = expr.op is Op.CMP and expr.args[0].op is Op.STR
@@ -210,6 +214,15 @@ class Linker:
         inner, parts = self, []
         for part in expr.args[1:]:
             linked = inner.expect(part.args[0], Type("list") if part.op is Op.FOR else BOOLEAN)
+            if part.op is Op.FOR and linked.op is Op.ITEM:
+                message = phrase(
+                    "a loop cannot run over {source}, the list of another loop's item. "
+                    "Write the loop over {name} as a rule of its own, and use that rule as {item}.RULE.",
+                    source=write(linked),
+                    name=write(linked.args[0]),
+                    item=linked.data,
+                )
+                raise FormulaError(message, "value")
             if part.op is Op.FOR:
                 inner = replace(inner, loops={**inner.loops, part.data: self.names.rules[linked.data]})
             parts.append(part._replace(args=(linked,)))

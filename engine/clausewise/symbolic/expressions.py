@@ -2,26 +2,16 @@
 
 import math
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, Literal, assert_never
 
 import sympy as sp
 from sympy.functions.elementary.piecewise import ExprCondPair
 
-from clausewise.language.expression import OPERANDS, Expr, Op
+from clausewise.language.expression import Expr, Op
+from clausewise.language.functions import FUNCTIONS, Function
 from clausewise.language.units import parse_unit
 
-_FUNCTIONS: dict[str, Any] = {
-    **{name: getattr(sp, name) for name in ("exp", "sign", "floor", "sin", "cos", "tan", "cot", "asin", "acos")},
-    **{name: getattr(sp, name) for name in ("atan", "atan2", "sinh", "cosh", "tanh", "sqrt")},
-    "ln": sp.log,
-    "Gamma": sp.gamma,
-    "abs": sp.Abs,
-    "ceil": sp.ceiling,
-    "min": sp.Min,
-    "max": sp.Max,
-    "sum": sp.Add,
-}
-_STEEP = {"exp": math.exp, "sinh": math.sinh, "cosh": math.cosh, "Gamma": math.gamma}
+Logic = Literal[Op.CMP, Op.IN, Op.AND, Op.ALL, Op.OR, Op.NOT]
 _RELATIONS = {"<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge, "==": sp.Eq, "!=": sp.Ne, "is": sp.Eq, "isnot": sp.Ne}
 
 
@@ -31,12 +21,12 @@ def exact(value: float) -> Any:
     return sp.Integer(int(value)) if float(value).is_integer() and abs(value) < 1e15 else sp.Float(value, 15)
 
 
-def _overflows(function: str, argument: Any) -> bool:
+def _overflows(function: Function, args: list[Any]) -> bool:
     """Whether a constant has no value as a float. SymPy would work it out exactly, without end."""
-    if function not in _STEEP or not argument.is_number:
+    if not function.is_steep or not all(arg.is_number for arg in args):
         return False
     try:
-        _STEEP[function](float(argument))
+        function.scalar(*map(float, args))
     except (OverflowError, TypeError, ValueError):
         return True
     return False
@@ -65,21 +55,35 @@ class Symbolic:
 
     def of(self, expr: Expr) -> Any:
         op = expr.op
-        if op in OPERANDS:
-            return self.operand(expr)
-        if op is Op.NUM:
-            return self.number(expr)
-        if op in (Op.STR, Op.BOOL):
-            return choice(expr.data) if op is Op.STR else sp.true if expr.data else sp.false
-        if op in (Op.PI, Op.BLANK):
-            return sp.pi if op is Op.PI else sp.nan
-        if op is Op.CHECK:
-            return self.of(expr.args[0])
-        return self.combined(expr, [self.of(arg) for arg in expr.args])
+        match op:
+            case Op.REF | Op.CALL | Op.ITEM | Op.INDEX | Op.FOLD | Op.KERNEL | Op.GIVEN | Op.COUNT | Op.ITERATE:
+                return self.operand(expr)
+            case Op.NUM:
+                return self.number(expr)
+            case Op.STR:
+                return choice(expr.data)
+            case Op.BOOL:
+                return sp.true if expr.data else sp.false
+            case Op.PI:
+                return sp.pi
+            case Op.BLANK:
+                return sp.nan
+            case Op.CHECK:
+                return self.of(expr.args[0])
+            case Op.ADD | Op.SUB | Op.MUL | Op.DIV | Op.NEG | Op.POW | Op.FN:
+                return self.arithmetic(op, expr.data, [self.of(arg) for arg in expr.args])
+            case Op.CMP | Op.IN | Op.AND | Op.ALL | Op.OR | Op.NOT:
+                return self.logic(op, expr.data, [self.of(arg) for arg in expr.args])
+            case Op.LOOKUP:
+                key, *cells = map(self.of, expr.args)
+                return _table(expr, key, cells)
+            case Op.BIND | Op.FOR | Op.IF:
+                raise ValueError(f"{op} is a part of another node")
+        assert_never(op)
 
-    def combined(self, expr: Expr, args: list[Any]) -> Any:
+    def arithmetic(self, op: Op, name: Any, args: list[Any]) -> Any:
         evaluate = self.evaluate
-        match expr.op:
+        match op:
             case Op.ADD:
                 return sp.Add(*args, evaluate=evaluate)
             case Op.SUB:
@@ -92,26 +96,33 @@ class Symbolic:
                 return sp.Mul(-1, args[0], evaluate=evaluate)
             case Op.POW:
                 return sp.Pow(*args, evaluate=evaluate and not args[0].is_Integer)
-            case Op.FN if expr.data == "log10":
-                return sp.log(args[0]) / sp.log(10)
-            case Op.FN if evaluate and _overflows(expr.data, args[0]):
-                return sp.nan
             case Op.FN:
-                # Evaluating Min, Max or Abs of symbols costs a hundred times as much as building them.
-                lazy = expr.data in ("min", "max", "abs") and not all(arg.is_Number for arg in args)
-                return _FUNCTIONS[expr.data](*args, evaluate=evaluate and not lazy)
+                return self.function(FUNCTIONS[name], args)
+        raise ValueError(f"{op} is no arithmetic")
+
+    def function(self, function: Function, args: list[Any]) -> Any:
+        if self.evaluate and _overflows(function, args):
+            return sp.nan
+        if not isinstance(function.sympy, str):
+            return function.sympy(sp, *args)
+        waits = function.is_lazy and not all(arg.is_Number for arg in args)
+        return getattr(sp, function.sympy)(*args, evaluate=self.evaluate and not waits)
+
+    def logic(self, op: Logic, data: Any, args: list[Any]) -> Any:
+        is_settled = all(arg in (sp.true, sp.false) for arg in args)
+        match op:
             case Op.CMP:
-                return self.relation(expr.data, *args)
+                return self.relation(data, *args)
             case Op.IN:
-                tests = [self.relation("isnot" if expr.data else "is", args[0], other) for other in args[1:]]
-                return sp.And(*tests) if expr.data else sp.Or(*tests)
+                tests = [self.relation("isnot" if data else "is", args[0], other) for other in args[1:]]
+                return sp.And(*tests) if data else sp.Or(*tests)
             case Op.AND | Op.ALL:
-                return sp.And(*args, evaluate=all(arg in (sp.true, sp.false) for arg in args))
+                return sp.And(*args, evaluate=is_settled)
             case Op.OR:
-                return sp.Or(*args, evaluate=all(arg in (sp.true, sp.false) for arg in args))
+                return sp.Or(*args, evaluate=is_settled)
             case Op.NOT:
-                return sp.Not(args[0], evaluate=args[0] in (sp.true, sp.false))
-        return _table(expr, args[0], args[1:])
+                return sp.Not(args[0], evaluate=is_settled)
+        assert_never(op)
 
     def relation(self, sign: str, left: Any, right: Any) -> Any:
         if sign in ("is", "isnot") and right in (sp.true, sp.false):

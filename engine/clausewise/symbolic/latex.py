@@ -8,12 +8,12 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
 from clausewise.language.expression import Expr, Op, rule_of
+from clausewise.language.functions import FOLDS, FUNCTIONS
 from clausewise.language.rule import Formula, Rule, map_formulas
 from clausewise.symbolic.expressions import Symbolic
 from clausewise.symbolic.symbols import name_latex, symbol_latex, text_latex, unit_latex
 
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "is": "=", "!=": r"\ne", "isnot": r"\ne"}
-_NAMED = {"min": r"\min", "max": r"\max", "log10": r"\log_{10}", "ln": r"\ln", "exp": r"\exp", "sum": r"\sum"}
 
 
 def _bracketed(text: str) -> str:
@@ -85,8 +85,8 @@ class _Typesetter(Symbolic):
         match op:
             case Op.STR | Op.BOOL | Op.BLANK:
                 return text_latex("-" if op is Op.BLANK else str(data).lower() if op is Op.BOOL else data)
-            case Op.FN if data in _NAMED:
-                return _NAMED[data] + _bracketed(self.listed(args))
+            case Op.FN if FUNCTIONS[data].latex:
+                return FUNCTIONS[data].latex + _bracketed(self.listed(args))
             case Op.CMP:
                 return f"{self.text(args[0])} {_SIGNS.get(data, data)} {self.text(args[1])}"
             case Op.IN:
@@ -120,7 +120,7 @@ class _Typesetter(Symbolic):
                 rf"{name_latex(arg.data)} \in {self.text(arg.args[0])}" if arg.op is Op.FOR else self.text(arg.args[0])
                 for arg in args[1:]
             )
-            sign = _NAMED.get(data, r"\bigwedge")
+            sign = FUNCTIONS[data].latex if data in FOLDS else r"\bigwedge"
             return f"{sign}_{{{under}}} {_PRINTER.factor(self.of(args[0]))}"
         if op is Op.KERNEL:
             return text_latex(data) + _bracketed(self.listed(tuple(bind.args[0] for bind in args)))

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import Literal, assert_never
 
 from clausewise.language.expression import Expr, Op, loops_of, rule_of
+from clausewise.language.functions import FUNCTIONS
 from clausewise.language.rule import Rule
 from clausewise.typeset.boxes import THIN, WIDE, Box, fence, joined, leaf, listed, quantity, row, sign, words
 from clausewise.typeset.symbols import symbol_box
@@ -11,10 +13,11 @@ from clausewise.words.text import Text
 
 OR, AND, NOT, COMPARE, SUM, PRODUCT, POWER, ATOM = range(8)
 Laid = tuple[Box, int]  # a box, and how tightly it binds
+_Atom = Literal[
+    Op.STR, Op.BOOL, Op.PI, Op.INDEX, Op.CALL, Op.ITEM, Op.KERNEL, Op.COUNT, Op.ALL, Op.ITERATE, Op.LOOKUP, Op.BLANK
+]
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "is": "=", "isnot": "≠"}
-_BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_PRINTED = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg", "Gamma": "Γ"}
 _WORDS = {
     "and": Text("and", "і"),
     "or": Text("or", "або"),
@@ -104,7 +107,9 @@ class Layout:
                 return self.condition(expr)
             case Op.CHECK:
                 return self.laid(args[0])
-        return self.atom(expr), ATOM
+            case Op.BIND | Op.FOR | Op.IF:
+                raise ValueError(f"{op} is a part of another node")
+        return self.atom(op, expr), ATOM
 
     def symbol(self, rule_id: str) -> Laid:
         """A symbol may itself be a difference or a ratio."""
@@ -120,11 +125,11 @@ class Layout:
     def function(self, name: str, args: tuple[Expr, ...]) -> Laid:
         if name == "sqrt":
             return Box("root", (self.of(args[0]),)), POWER
-        if name in _BRACKETS:
-            return fence(self.of(args[0]), _BRACKETS[name]), ATOM
+        if FUNCTIONS[name].brackets:
+            return fence(self.of(args[0]), FUNCTIONS[name].brackets), ATOM
         if name == "sum":
             return joined((self.of(arg, PRODUCT) for arg in args), sign("+")), SUM
-        return row(leaf("upright", _PRINTED.get(name, name)), fence(listed(map(self.of, args)))), POWER
+        return row(leaf("upright", FUNCTIONS[name].printed or name), fence(listed(map(self.of, args)))), POWER
 
     def fold(self, expr: Expr) -> Laid:
         loops, test = loops_of(expr)
@@ -150,7 +155,7 @@ class Layout:
         if op is Op.NOT:
             return row(self.word("not"), WIDE, self.of(args[0], SUM)), NOT
         if op is Op.GIVEN:
-            return row(self.symbol(args[0].data)[0], WIDE, self.word("given")), COMPARE
+            return row(self.symbol(rule_of(args[0]))[0], WIDE, self.word("given")), COMPARE
         level = AND if op is Op.AND else OR
         return joined((self.of(arg, NOT) for arg in args), WIDE, self.word(op), WIDE), level
 
@@ -168,8 +173,8 @@ class Layout:
 
         return fence(listed(map(bound, expr.args)))
 
-    def atom(self, expr: Expr) -> Box:
-        op, args, data = expr.op, expr.args, expr.data
+    def atom(self, op: _Atom, expr: Expr) -> Box:
+        args, data = expr.args, expr.data
         match op:
             case Op.STR:
                 return words(f"«{data}»" if self.lang == "uk" else f"“{data}”")
@@ -190,7 +195,9 @@ class Layout:
                 return row(self.word(op), WIDE, self.of(args[1], ATOM))
             case Op.LOOKUP:
                 return row(self.word("table"), fence(listed(map(self.of, lookup_keys(expr)))))
-        return words("—")
+            case Op.BLANK:
+                return words("—")
+        assert_never(op)
 
     def whole(self, expr: Expr) -> Box:
         """As `of`, but a table with all its cells."""

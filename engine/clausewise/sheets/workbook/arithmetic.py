@@ -3,9 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import assert_never
 
-from clausewise.compile.runtime import FAIL, NOT_APPLICABLE, PASS, TOLERANCE
-from clausewise.language.expression import OPERANDS, Expr, Op, rule_of
+from clausewise.compile.runtime import FAIL, NOT_APPLICABLE, PASS
+from clausewise.language.expression import Expr, Op, rule_of
+from clausewise.language.functions import FUNCTIONS, TOLERANCE
 from clausewise.language.rule import Rule
 from clausewise.language.units import parse_unit
 from clausewise.sheets.workbook.grid import (
@@ -28,13 +30,6 @@ from clausewise.sheets.workbook.grid import (
 IDLE = Code(str(NOT_APPLICABLE), ratio=NO_RATIO)
 _SLACK = literal(TOLERANCE).text
 _INFIX = {Op.ADD: ("+", SUM), Op.SUB: ("-", SUM), Op.MUL: ("*", PRODUCT), Op.DIV: ("/", PRODUCT)}
-_WRITTEN = {
-    "cot": "(1/TAN({0}))",
-    "Gamma": "EXP(GAMMALN({0}))",
-    "atan2": "ATAN2({1},{0})",
-    "floor": f"INT({{0}}+{_SLACK}*ABS({{0}}))",
-    "ceil": f"(-INT({_SLACK}*ABS({{0}})-({{0}})))",
-}
 
 
 def in_unit(code: Code, factor: float) -> Code:
@@ -76,16 +71,16 @@ class Arithmetic(Joiner):
 
     def of(self, expr: Expr) -> Code:
         op, args = expr.op, expr.args
-        if op in OPERANDS:
-            return self.operand(expr)
-        if op is Op.DIV and args[1].op is Op.NUM and args[1].label.startswith("["):
-            return in_unit(self.of(args[0]), args[1].data)
-        if op is Op.MUL and args[1].op is Op.NUM and args[1].data == 1:
-            return self.of(args[0])
-        if op in _INFIX:
-            sign, level = _INFIX[op]
-            return self.join(lambda a, b: f"{a.at(level)}{sign}{b.at(level + 1)}", self.all_of(args), level)
         match op:
+            case Op.REF | Op.CALL | Op.ITEM | Op.INDEX | Op.FOLD | Op.KERNEL | Op.GIVEN | Op.COUNT | Op.ITERATE:
+                return self.operand(expr)
+            case Op.DIV if args[1].op is Op.NUM and args[1].label.startswith("["):
+                return in_unit(self.of(args[0]), args[1].data)
+            case Op.MUL if args[1].op is Op.NUM and args[1].data == 1:
+                return self.of(args[0])
+            case Op.ADD | Op.SUB | Op.MUL | Op.DIV:
+                sign, level = _INFIX[op]
+                return self.join(lambda a, b: f"{a.at(level)}{sign}{b.at(level + 1)}", self.all_of(args), level)
             case Op.NUM | Op.STR | Op.BOOL:
                 return literal(expr.data)
             case Op.PI:
@@ -116,7 +111,11 @@ class Arithmetic(Joiner):
             case Op.CHECK:
                 outcome = self.outcome(args[0])
                 return self.measured(outcome, self.of(args[1])) if args[1:] else outcome
-        return self.worst(self.all_of(args))
+            case Op.ALL:
+                return self.worst(self.all_of(args))
+            case Op.BIND | Op.FOR | Op.IF:
+                raise ValueError(f"{op} is a part of another node")
+        assert_never(op)
 
     def power(self, base: Code, exponent: Code) -> Code:
         size = _number(exponent)
@@ -129,10 +128,12 @@ class Arithmetic(Joiner):
         return self.join(lambda a, b: f"{a.at(ATOM)}^{b.at(ATOM)}", [base, exponent], POWER)
 
     def function(self, name: str, parts: list[Code]) -> Code:
-        if name not in _WRITTEN:
-            return self.call(name.upper(), parts)
-        parts = [self.short(part) for part in parts] if name in ("floor", "ceil") else parts
-        return self.join(lambda *own: _WRITTEN[name].format(*(part.text for part in own)), parts)
+        written = FUNCTIONS[name].spreadsheet
+        if "{" not in written:
+            return self.call(written, parts)
+        # A long argument that the formula repeats gets a cell of its own.
+        parts = [self.short(part) if written.count(f"{{{at}}}") > 1 else part for at, part in enumerate(parts)]
+        return self.join(lambda *own: written.format(*(part.text for part in own)), parts)
 
     def is_text(self, expr: Expr) -> bool:
         names_rule = expr.op in (Op.REF, Op.CALL, Op.ITEM)
