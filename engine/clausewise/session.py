@@ -32,7 +32,7 @@ Targets = str | Iterable[str]
 
 _progress = logging.getLogger("clausewise")
 # The folders whose source decides what a stored rule looks like. A test holds this list against the imports.
-STORED_BY = ("words", "language", "kernels", "read", "link", "store", "symbolic")
+STORED_BY = ("words", "language", "kernels", "read", "plan", "link", "store", "symbolic")
 _building = threading.RLock()
 
 

@@ -15,7 +15,8 @@ from clausewise.kernels import KERNELS
 from clausewise.language.expression import OPERANDS, Expr, Op, loops_of
 from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Limit, Rule
 from clausewise.plan.dependencies import Dependencies
-from clausewise.plan.scope import Fixed, Omitted, Scope, Thunk
+from clausewise.plan.resolve import GIVEN, MISSING, Resolver, named_in
+from clausewise.plan.scope import Fixed, Scope, Thunk
 
 Items = Mapping[str, Scope]
 _IN_PROGRESS = object()
@@ -47,7 +48,7 @@ class Specialiser:
         refused_warnings: Sequence[str],
         iterated: Callable[[str], Any],
     ) -> None:
-        self.dependencies, self.rules = dependencies, dependencies.rules
+        self.resolver, self.rules = Resolver(dependencies, given), dependencies.rules
         self.nodes, self.given, self.iterated = nodes, given, iterated
         self.refused_warnings = refused_warnings
         self.programs, self.ranges, self.lacks = Programs(), Ranges(), Lacks(nodes)
@@ -74,7 +75,7 @@ class Specialiser:
 
     def rule(self, rule_id: str, scope: Scope) -> Node:
         rule = self.rules[rule_id]
-        home = scope.home(rule, self.dependencies, self.given)
+        home = self.resolver.home(rule, scope)
         known = home.memo.get(rule_id)
         if known is _IN_PROGRESS:
             raise _BusyError
@@ -95,16 +96,14 @@ class Specialiser:
         return node
 
     def unchecked(self, rule: Rule, scope: Scope) -> Node:
-        binding, nodes = scope.bound.get(rule.id), self.nodes
-        if isinstance(binding, Thunk):
-            return self.value(binding.expr, binding.scope, binding.items)
-        given = None
-        if isinstance(binding, Fixed):
-            given = binding.value if isinstance(binding.value, Node) else nodes.constant(binding.value)
-        elif isinstance(binding, Omitted) and isinstance(rule.body, Ask) and not rule.is_verdict:
+        found, nodes = self.resolver.resolve(rule, scope), self.nodes
+        if isinstance(found, Thunk):
+            return self.value(found.expr, found.scope, found.items)
+        if found is MISSING:
             return nodes.new("missing")
-        elif scope.takes_given(rule):
-            given = self.given.get(rule.id)
+        given = self.given[rule.id] if found is GIVEN else None
+        if isinstance(found, Fixed):
+            given = found.value if isinstance(found.value, Node) else nodes.constant(found.value)
         if given is not None and rule.kind != "requirement":
             return given
 
@@ -228,16 +227,12 @@ class Specialiser:
             case Op.INDEX:
                 return nodes.constant(float(items[expr.data].index))
             case Op.GIVEN:
-                return nodes.constant(
-                    self.dependencies.available(args[0].data, lambda other: scope.is_set(other, self.given))
-                )
+                return nodes.constant(self.resolver.is_available(*named_in(args[0], scope, items)))
             case Op.COUNT:
                 source = self.value(args[0], scope, items)
-                return (
-                    source
-                    if source.has_no_value
-                    else nodes.constant(float(len(self.item_scopes(self.rules[args[0].data], source, scope))))
-                )
+                if source.kind != "constant" and not source.has_no_value:
+                    raise NotCompilableError
+                return source if source.has_no_value else nodes.constant(float(len(source.data)))
             case Op.FOLD:
                 return self.fold(expr, scope, items)
         parameters = KERNELS[expr.data].parameters

@@ -15,6 +15,7 @@ from clausewise.evaluate.evaluator import BLANK, UNREADABLE
 from clausewise.language.problems import InputError, Problem, refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.read.values import ValueReader
+from clausewise.words.text import phrase
 
 if TYPE_CHECKING:
     from clausewise.evaluate.rows import Rows
@@ -177,7 +178,7 @@ def compile_function(
     single: bool,
 ) -> Compiled:
     if len({*keys, *constants}) < len(keys) + len(constants):
-        raise refusal("ambiguous", "parameters", "a name stands twice among the parameters and constants.")
+        raise refusal("ambiguous", "parameters", phrase("a name stands twice among the parameters and constants."))
     given = engine.read(targets, {**constants, **dict.fromkeys(keys, UNREADABLE)})
     problems: list[Problem] = [messages.unused_input(key) for key in given.idle if strict]
     problems += (

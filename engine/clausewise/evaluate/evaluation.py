@@ -17,6 +17,7 @@ from clausewise.language.ruleset import RuleSet
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.keys import KeyResolver, Keys
 from clausewise.read.values import ValueReader
+from clausewise.words.text import phrase
 
 STRICT_CODES = ("annex-fallback", "limit-unchecked", "unused-input")
 
@@ -43,7 +44,7 @@ def bounded_depth() -> Iterator[None]:
     try:
         yield
     except RecursionError:
-        raise refusal("limit", "rules", "the rules rest on each other too many levels deep.") from None
+        raise refusal("limit", "rules", phrase("the rules rest on each other too many levels deep.")) from None
 
 
 class Engine:
@@ -64,10 +65,12 @@ class Engine:
     def read(self, targets: tuple[str, ...], inputs: Mapping[str, Any]) -> Given:
         """An empty value is one that is not given, as in a template that is half filled in."""
         if not isinstance(inputs, Mapping):
-            raise refusal("value", "inputs", "inputs must be a mapping of names to values.")
+            raise refusal("value", "inputs", phrase("inputs must be a mapping of names to values."))
         raw = {str(key).strip(): value for key, value in inputs.items()}
         if len(raw) < len(inputs):
-            raise refusal("ambiguous", "inputs", "a name stands twice among the inputs, with and without spaces.")
+            raise refusal(
+                "ambiguous", "inputs", phrase("a name stands twice among the inputs, with and without spaces.")
+            )
         filled = {
             key: value
             for key, value in raw.items()

@@ -4,7 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, assert_never
 
 from clausewise.compile.programs import Programs
 from clausewise.compile.runtime import NOT_APPLICABLE, TO_CONFIRM, condition
@@ -18,7 +18,9 @@ from clausewise.language.expression import Expr, Op
 from clausewise.language.problems import Problem, refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX, Ask, Body, Branches, Credit, Formula, Limit, Refusal, Rule
 from clausewise.plan.dependencies import Dependencies
-from clausewise.plan.scope import Fixed, Omitted, Point, Scope, Thunk, Unknown
+from clausewise.plan.resolve import COMPUTED, GIVEN, MISSING, RECOMPUTED
+from clausewise.plan.scope import Fixed, Point, Scope, Thunk, Unknown
+from clausewise.words.text import phrase
 
 UNREADABLE = object()  # a given value that was refused when it was read
 BLANK = object()  # an empty cell: the value is missing, and no default or formula stands in
@@ -65,7 +67,7 @@ class Evaluator(ExpressionEvaluator):
         known = scope.memo.get(rule_id)
         if known is None:
             rule = self.rules[rule_id]
-            home = scope if scope.parent is None else scope.home(rule, self.dependencies, self.given)
+            home = scope if scope.parent is None else self.resolver.home(rule, scope)
             known = home.memo.get(rule_id) or self.evaluate(rule, home)
         if isinstance(known, Record):
             if rule_id in self.points and known.scope is self.root and (scope.parent or self.verifying is not known):
@@ -76,7 +78,9 @@ class Evaluator(ExpressionEvaluator):
     def evaluate(self, rule: Rule, scope: Scope) -> Record | Refused:
         self.count += 1
         if self.count > self.budget:
-            raise refusal("limit", rule.id, f"the case needs more than the limit of {self.budget} evaluations.")
+            raise refusal(
+                "limit", rule.id, phrase("the case needs more than the limit of {most} evaluations.", most=self.budget)
+            )
         record = Record(rule, scope)
         scope.memo[rule.id] = _IN_PROGRESS
         try:
@@ -105,25 +109,24 @@ class Evaluator(ExpressionEvaluator):
 
     def fill(self, record: Record) -> None:
         rule, scope = record.rule, record.scope
-        binding = scope.bound.get(rule.id)
-        if binding is None and rule.id not in self.given:
+        found = self.resolver.resolve(rule, scope)
+        if found is COMPUTED or found is RECOMPUTED:
+            if found is RECOMPUTED:
+                record.warnings.append(messages.given_recomputed(record))
             if rule.applies is None or self.applies(record):
                 self.compute(record)
-        elif isinstance(binding, Unknown):
-            raise Refused
-        elif isinstance(binding, Thunk):
-            self.bind(record, binding)
-        elif isinstance(binding, Fixed):
-            self.take(record, binding.value)
-        elif isinstance(binding, Omitted) and isinstance(rule.body, Ask) and not rule.is_verdict:
-            raise Refused([messages.missing(rule, messages.field_name(rule, scope))])
-        elif rule.id in self.given and scope.takes_given(rule):
+        elif found is GIVEN:
             self.take(record, self.given[rule.id])
+        elif found is MISSING:
+            raise Refused([messages.missing(rule, messages.field_name(rule, scope))])
+        elif isinstance(found, Thunk):
+            self.bind(record, found)
+        elif isinstance(found, Fixed):
+            self.take(record, found.value)
+        elif isinstance(found, Unknown):
+            raise Refused
         else:
-            if rule.id in self.given:
-                record.warnings.append(messages.given_recomputed(record))
-            if self.applies(record):
-                self.compute(record)
+            assert_never(found)
 
     def bind(self, record: Record, thunk: Thunk) -> None:
         frame = Frame(thunk.caller, thunk.scope, thunk.items)

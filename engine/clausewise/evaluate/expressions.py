@@ -18,7 +18,9 @@ from clausewise.language.expression import OPERANDS, Expr, Op, loops_of, walk
 from clausewise.language.problems import Problem, refusal
 from clausewise.language.rule import Ask
 from clausewise.plan.dependencies import Dependencies
+from clausewise.plan.resolve import Resolver, named_in
 from clausewise.plan.scope import Scope
+from clausewise.words.text import phrase
 
 _SPELLED_OUT_TERMS = 12
 _TERMS_ONE_BY_ONE = 500
@@ -50,6 +52,7 @@ class ExpressionEvaluator(ABC):
     ) -> None:
         self.rules = dependencies.rules
         self.dependencies = dependencies
+        self.resolver = Resolver(dependencies, given)
         self.programs = programs
         self.given = given
         self.display = display
@@ -94,10 +97,8 @@ class ExpressionEvaluator(ABC):
             case Op.COUNT:
                 return float(len(self.value(expr.args[0], frame)))
             case Op.GIVEN:
-                source = expr.args[0].data
-                frame.tested[source] = self.dependencies.available(
-                    source, lambda other: scope.is_set(other, self.given)
-                )
+                source, place = named_in(expr.args[0], scope, frame.items)
+                frame.tested[source] = self.resolver.is_available(source, place)
                 return frame.tested[source]
             case Op.FOLD:
                 return self.fold(expr, frame)
@@ -115,7 +116,11 @@ class ExpressionEvaluator(ABC):
 
         def bound(lists: Iterable[Any]) -> None:
             if around * math.prod(len(items) for items in lists if isinstance(items, tuple)) > bounds.LOOP_TERMS:
-                message = f"{frame.rule.id} would loop over more than the limit of {bounds.LOOP_TERMS} terms."
+                message = phrase(
+                    "{rule} would loop over more than the limit of {most} terms.",
+                    rule=frame.rule.id,
+                    most=bounds.LOOP_TERMS,
+                )
                 raise refusal("limit", frame.rule.id, message)
 
         bound(self.given.get(loop.args[0].data) for loop in loops)  # before the time goes into checking the items

@@ -34,6 +34,15 @@ class RuleMap(MutableMapping[str, Rule]):
         return len(self.held)
 
 
+def canonical(rules: Mapping[str, Rule], rule_id: str) -> str:
+    """The id that an alias stands for."""
+    for _ in range(10):
+        if not rules[rule_id].alias or rules[rule_id].alias not in rules:
+            break
+        rule_id = rules[rule_id].alias
+    return rule_id
+
+
 @dataclass(frozen=True, eq=False)
 class LinkedLayer:
     """What one standard, or one annex to it, writes over the layers below."""

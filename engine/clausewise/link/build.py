@@ -10,6 +10,7 @@ from clausewise.language.problems import InputError, Problem, refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.language.ruleset import LinkedLayer, RuleMap, RuleSet
 from clausewise.link.changes import Change, annex_changes, topic_changes
+from clausewise.link.cycles import cycles, dangling
 from clausewise.link.order import Layer, annex_layers, stacked_standards, standard_layers
 from clausewise.link.stack import Stack
 from clausewise.read.documents import check_size
@@ -154,8 +155,6 @@ def _defined_twice(rules: RuleMap, linked: LinkedLayer) -> Iterator[Problem]:
 
 
 def _prove(stack: Stack, written: list[str], users: Iterable[str]) -> None:
-    from clausewise.link.cycles import cycles, dangling  # noqa: PLC0415 - stored linked layers are proved already
-
     problems = stack.problems or list(dangling(stack.rules, users, stack.removed)) or list(cycles(stack.rules, written))
     if problems:
         raise InputError(problems)

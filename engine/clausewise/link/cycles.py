@@ -2,19 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-import networkx as nx
-
-from clausewise.language.expression import Expr, Op, rule_of, walk
+from clausewise.language.expression import Op, rule_of, walk
 from clausewise.language.problems import Problem
 from clausewise.language.rule import Rule, value_expressions
-
-
-def _needed(expr: Expr) -> Iterator[str]:
-    if expr.op in (Op.REF, Op.CALL):
-        yield rule_of(expr)
-    # An iteration's `next` is meant to come back to it, and given() evaluates nothing.
-    for arg in expr.args[:1] if expr.op is Op.ITERATE else () if expr.op is Op.GIVEN else expr.args:
-        yield from _needed(arg)
+from clausewise.plan.dependencies import Dependencies
 
 
 def _named(rule: Rule) -> Iterator[str]:
@@ -31,20 +22,7 @@ def dangling(rules: Mapping[str, Rule], among: Iterable[str], removed: Mapping[s
 
 def cycles(rules: Mapping[str, Rule], roots: Iterable[str]) -> Iterator[Problem]:
     """The cycles that can be reached from `roots`."""
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    order = {rule_id: position for position, rule_id in enumerate(roots)}
-    waiting, seen = list(order), set(order)
-    while waiting:
-        rule = rules[waiting.pop()]
-        needed = {name for expr in value_expressions(rule) for name in _needed(expr)}
-        needed = (needed | {source for sources in rule.sources for source in sources}) & rules.keys()
-        graph.add_edges_from((rule.id, name) for name in sorted(needed))
-        waiting += needed - seen
-        seen |= needed
-    for group in nx.strongly_connected_components(graph):
-        first = min(group, key=lambda rule_id: (order.get(rule_id, len(order)), rule_id))
-        if len(group) > 1 or graph.has_edge(first, first):
-            edges = nx.find_cycle(graph.subgraph(group), first)
-            path = " -> ".join([*(edge[0] for edge in edges), edges[0][0]])
-            clause = f" ({rules[first].citation})" if rules[first].citation.clause else ""
-            yield Problem("cycle", first, f"{rules[first].place}: a rule{clause} needs itself: {path}.")
+    for path in Dependencies(rules).cycles(roots):
+        first = rules[path[0]]
+        clause = f" ({first.citation})" if first.citation.clause else ""
+        yield Problem("cycle", first.id, f"{first.place}: a rule{clause} needs itself: {' -> '.join(path)}.")

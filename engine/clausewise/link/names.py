@@ -6,16 +6,8 @@ from dataclasses import dataclass
 from clausewise.language.parser import FormulaError
 from clausewise.language.problems import quoted
 from clausewise.language.rule import Rule
+from clausewise.language.ruleset import canonical
 from clausewise.language.spelling import did_you_mean
-
-
-def canonical(rules: Mapping[str, Rule], rule_id: str) -> str:
-    """The id that an alias stands for."""
-    for _ in range(10):
-        if not rules[rule_id].alias or rules[rule_id].alias not in rules:
-            break
-        rule_id = rules[rule_id].alias
-    return rule_id
 
 
 @dataclass(frozen=True)

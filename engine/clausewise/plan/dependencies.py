@@ -1,164 +1,188 @@
-"""What rules depend on: the networkx plan of some targets, and the reach of a binding."""
+"""The dependency graph of one rulebook, and every question that is asked of it."""
 
+import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
 
-from clausewise.language.expression import Expr, Op, rule_of
+import networkx as nx
+
 from clausewise.language.problems import refusal
-from clausewise.language.rule import Ask, Branches, Rule, expressions
+from clausewise.language.rule import Ask, Branches, Rule
+from clausewise.plan.edges import UNBOUND, Edge, Role, edges_of
+from clausewise.words.text import phrase
 
-if TYPE_CHECKING:
-    import networkx as nx
-
-_NOTHING: frozenset[str] = frozenset()
+IsGiven = Callable[[str], bool]
 _MOST_STATES = 200_000
 
 
-class Edge(NamedTuple):
-    """A rule needs `to`, with `bound` set on the way. `role` is value, limit, source or field.
+class Dependencies:
+    """`graph` has an edge from each rule to each rule that it uses, with the fields of `Edge` as its attributes.
 
-    `fallback` holds the sources that must be given for the edge to count.
+    A rule's edges are added when a question first reaches it, so that one case decodes only the rules that it needs.
     """
 
-    to: str
-    bound: frozenset[str] = _NOTHING
-    role: str = "value"
-    fallback: tuple[str, ...] = ()
-
-
-class Dependencies:
     def __init__(self, rules: Mapping[str, Rule]) -> None:
         self.rules = rules
+        self.graph: nx.MultiDiGraph[str] = nx.MultiDiGraph()
+        self._growing = threading.Lock()
         self._edges: dict[str, tuple[Edge, ...]] = {}
         self._reach: dict[str, frozenset[str]] = {}
 
     def edges(self, rule_id: str) -> tuple[Edge, ...]:
+        """The edges that leave a rule, in the order in which it is written, which is also that of their keys."""
         if rule_id not in self._edges:
-            self._edges[rule_id] = tuple(dict.fromkeys(self._edges_of(self.rules[rule_id])))
+            edges = tuple(dict.fromkeys(edges_of(self.rules[rule_id], self.rules)))
+            with self._growing:
+                if rule_id not in self._edges:
+                    self.graph.add_node(rule_id)
+                    for key, (to, bound, role, fallback, may_return) in enumerate(edges):
+                        self.graph.add_edge(
+                            rule_id, to, key, bound=bound, role=role, fallback=fallback, may_return=may_return
+                        )
+                    self._edges[rule_id] = edges
         return self._edges[rule_id]
 
-    def _edges_of(self, rule: Rule) -> Iterator[Edge]:
-        if rule.applies is not None:
-            yield from self._within(rule.applies)
-        body = rule.body
-        if rule.sources and isinstance(body, Branches):
-            for sources, branch in zip(rule.sources, body.branches, strict=False):
-                yield from (Edge(source, role="source") for source in sources)
-                for expr in expressions(branch.then):
-                    yield from (edge._replace(fallback=sources) for edge in self._within(expr))
-            body = body.branches[-1].then
-        for expr in expressions(body):
-            yield from self._within(expr)
-        for limit in rule.limits:
-            for condition in limit.conditions:
-                for edge in self._within(condition):
-                    if edge.to != rule.id:
-                        yield edge._replace(role="range" if limit.of_formula else "limit")
-        fields = frozenset(field for _, field in rule.fields)
-        for _, field in rule.fields:
-            yield Edge(field, role="field")
-            # What a field's default or limit needs comes from outside the list.
-            yield from (edge._replace(bound=edge.bound | fields) for edge in self.edges(field) if field != rule.id)
+    @cached_property
+    def whole(self) -> "nx.MultiDiGraph[str]":
+        """The graph with all rules in it."""
+        for rule_id in self.rules:
+            self.edges(rule_id)
+        return self.graph
 
-    def _within(
-        self, expr: Expr, bound: frozenset[str] = _NOTHING, lists: Mapping[str, str] | None = None
-    ) -> Iterator[Edge]:
-        lists = lists or {}
-        if expr.op is Op.GIVEN:
-            yield Edge(expr.args[0].data, bound, "source")
-            return
-        if expr.op in (Op.REF, Op.CALL):
-            yield Edge(rule_of(expr), bound | {bind.data for bind in expr.args})
-        elif expr.op is Op.ITEM:
-            bound |= {field for _, field in self.rules[lists[expr.data]].fields}
-        elif expr.op is Op.FOLD:
-            lists = {**lists, **{loop.data: loop.args[0].data for loop in expr.args if loop.op is Op.FOR}}
-        for position, arg in enumerate(expr.args):
-            yield from self._within(
-                arg, bound | {expr.data} if (expr.op, position) == (Op.ITERATE, 1) else bound, lists
-            )
-
-    def _visit(self, roots: Iterable[str], follows: Callable[[str, Edge], bool]) -> Iterator[tuple[str, Edge, bool]]:
-        """Each edge met from the roots, and whether its end is free of bindings there."""
-        waiting = [(root, _NOTHING) for root in roots]
-        seen: dict[str, list[frozenset[str]]] = {root: [_NOTHING] for root, _ in waiting}
-        for count, (rule_id, bound) in enumerate(waiting):
-            if count > _MOST_STATES:
-                raise refusal("limit", rule_id, "the rules bind each other in too many ways.")
-            for edge in self.edges(rule_id):
-                if follows(rule_id, edge):
-                    inner = bound | edge.bound if edge.bound else bound
-                    free = edge.to not in inner
-                    yield rule_id, edge, free
-                    # Fewer bindings reach all that more would, so a superset need not be visited.
-                    earlier = seen.setdefault(edge.to, [])
-                    if free and not any(other <= inner for other in earlier):
-                        earlier.append(inner)
-                        waiting.append((edge.to, inner))
-
-    def reach(self, rule_id: str) -> frozenset[str]:
-        """Every rule whose binding could change this one's value."""
-        if rule_id not in self._reach:
-            met = self._visit([rule_id], lambda _, edge: edge.role not in ("limit", "field"))
-            self._reach[rule_id] = frozenset(edge.to for _, edge, free in met if free)
-        return self._reach[rule_id]
-
-    def nameable(self, targets: Iterable[str], offered: Callable[[str], bool] | None = None) -> set[str]:
-        """The rules of the uncut plan that a case could give.
-
-        With `offered`, only those that the values need, following a fallback only if its sources are offered.
-        """
-
-        def follows(_: str, edge: Edge) -> bool:
-            if edge.role == "field":
-                return offered is None and not isinstance(self.rules[edge.to].body, Ask)
-            if offered is None:
-                return True
-            if edge.role == "source":
-                return self.available(edge.to, offered)
-            return edge.role == "value" and all(self.available(source, offered) for source in edge.fallback)
-
-        roots = list(targets)
-        return {*roots, *(edge.to for _, edge, free in self._visit(roots, follows) if free)}
-
-    def available(self, rule_id: str, given: Callable[[str], bool]) -> bool:
-        return given(rule_id) or self.derivable(rule_id, given)
-
-    def derivable(self, rule_id: str, given: Callable[[str], bool]) -> bool:
-        """Whether one of an input's fallbacks has its sources."""
-        return any(all(self.available(source, given) for source in sources) for sources in self.rules[rule_id].sources)
-
-    def displaces(self, rule_id: str, given: Callable[[str], bool]) -> bool:
-        """Whether a fallback may derive a given input again. One with a condition never does, as it may not hold."""
-        rule = self.rules[rule_id]
-        branches = rule.body.branches if isinstance(rule.body, Branches) else ()
-        return any(
-            all(self.available(source, given) for source in sources)
-            for sources, branch in zip(rule.sources, branches, strict=False)
-            if not (isinstance(branch.then, Branches) and branch.then.branches[-1].then == branches[-1].then)
-        )
-
-    def plan(self, targets: Iterable[str], given: Collection[str] = ()) -> "nx.DiGraph[str]":
-        """The graph that the targets need, cut where a value is given. An edge runs from a rule to its user."""
-
-        def follows(user: str, edge: Edge) -> bool:
-            active = all(self.available(source, given.__contains__) for source in edge.fallback)
-            return user not in given and edge.role in ("value", "field") and active
-
-        graph = _empty_graph()
-        graph.add_nodes_from(targets)
-        graph.add_edges_from([(edge.to, user) for user, edge, _ in self._visit(list(graph), follows)])
-        return graph
+    @cached_property
+    def _positions(self) -> dict[str, int]:
+        return {rule_id: position for position, rule_id in enumerate(self.rules)}
 
     def whole_graph(self) -> "nx.DiGraph[str]":
-        """Every rule of the book, with an edge to each rule whose formula, fallback or limit uses it."""
-        graph = _empty_graph()
+        graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(self.rules)
         graph.add_edges_from((edge.to, user) for user in self.rules for edge in self.edges(user))
         return graph
 
+    def uses(self, rule_id: str) -> list[str]:
+        """The rules that a rule's formulas, fallbacks and limits name."""
+        self.edges(rule_id)
+        return list(self.graph.successors(rule_id))
 
-def _empty_graph() -> "nx.DiGraph[str]":
-    from networkx import DiGraph  # noqa: PLC0415 - its import would be a third of a warm run
+    def used_by(self, rule_id: str) -> list[str]:
+        """The rules that name this one, in the order of the rulebook."""
+        return sorted(self.whole.predecessors(rule_id), key=self._positions.__getitem__)
 
-    return DiGraph()
+    def resting_on(self, rule_id: str) -> set[str]:
+        """Every rule that depends on this one, however far away: all that an annex's value for it can reach."""
+        return nx.ancestors(self.whole, rule_id)
+
+    def beneath(self, roots: Iterable[str]) -> list[str]:
+        """The roots and all that they depend on, depth first."""
+        starts = list(roots)
+        self._grow(starts, lambda _: True)
+        return list(dict.fromkeys(met for root in starts for met in nx.dfs_preorder_nodes(self.graph, root)))
+
+    def unused(self) -> set[str]:
+        """The rules on which no check depends."""
+        checks = [rule.id for rule in self.rules.values() if rule.kind == "check"]
+        return self.rules.keys() - {rule_id for layer in nx.bfs_layers(self.whole, checks) for rule_id in layer}
+
+    def cycles(self, roots: Iterable[str]) -> Iterator[list[str]]:
+        """One cycle of each group of rules that need each other. It starts and ends at the first root in it."""
+        order = {rule_id: position for position, rule_id in enumerate(roots)}
+        reached = self._grow(order, lambda edge: not edge.may_return)
+        edges = self.graph.edges(reached, data=True)
+        needs: nx.DiGraph[str] = nx.DiGraph(sorted((user, used) for user, used, how in edges if not how["may_return"]))
+        for group in nx.strongly_connected_components(needs):
+            first = min(group, key=lambda rule_id: (order.get(rule_id, len(order)), rule_id))
+            if len(group) > 1 or needs.has_edge(first, first):
+                path = [edge[0] for edge in nx.find_cycle(needs.subgraph(group), first)]
+                yield [*path, path[0]]
+
+    def plan(self, targets: Iterable[str], given: Collection[str] = ()) -> "nx.DiGraph[str]":
+        """The part of the graph that the targets need, cut where a value is given. Its edges point at the user."""
+
+        def follows(user: str, edge: Edge) -> bool:
+            active = all(self.available(source, given.__contains__) for source in edge.fallback)
+            return user not in given and edge.role in (Role.VALUE, Role.FIELD) and active
+
+        plan: nx.DiGraph[str] = nx.DiGraph()
+        plan.add_nodes_from(targets)
+        plan.add_edges_from([(edge.to, user) for user, edge, _ in self._unbound_search(list(plan), follows)])
+        return plan
+
+    def reach(self, rule_id: str) -> frozenset[str]:
+        """Every rule that could change this one's value if it were bound."""
+        if rule_id not in self._reach:
+            ignored = (Role.LIMIT, Role.FIELD)
+            met = self._unbound_search([rule_id], lambda _, edge: edge.role not in ignored)
+            self._reach[rule_id] = frozenset(edge.to for _, edge, is_free in met if is_free)
+        return self._reach[rule_id]
+
+    def nameable(self, targets: Iterable[str], offered: IsGiven | None = None) -> set[str]:
+        """The rules whose values a case could give for these targets.
+
+        With `offered`, only those that the targets' values need: limits are left out, and so is a fallback whose
+        sources are not offered.
+        """
+        field, source, value = Role.FIELD, Role.SOURCE, Role.VALUE
+
+        def follows(_: str, edge: Edge) -> bool:
+            if edge.role is field:
+                return offered is None and not isinstance(self.rules[edge.to].body, Ask)
+            if offered is None:
+                return True
+            if edge.role is source:
+                return self.available(edge.to, offered)
+            return edge.role is value and all(self.available(own, offered) for own in edge.fallback)
+
+        roots = list(targets)
+        return {*roots, *(edge.to for _, edge, is_free in self._unbound_search(roots, follows) if is_free)}
+
+    def available(self, rule_id: str, is_given: IsGiven) -> bool:
+        """Whether an input is given, or one of its fallbacks has all its sources."""
+        return is_given(rule_id) or any(
+            all(self.available(source, is_given) for source in sources) for sources in self.rules[rule_id].sources
+        )
+
+    def displaces(self, rule_id: str, is_given: IsGiven) -> bool:
+        """Whether a fallback may derive a given input again. One with a condition never does, as it may not hold."""
+        rule = self.rules[rule_id]
+        branches = rule.body.branches if isinstance(rule.body, Branches) else ()
+        return any(
+            all(self.available(source, is_given) for source in sources)
+            for sources, branch in zip(rule.sources, branches, strict=False)
+            if not (isinstance(branch.then, Branches) and branch.then.branches[-1].then == branches[-1].then)
+        )
+
+    def _grow(self, roots: Iterable[str], follows: Callable[[Edge], bool]) -> list[str]:
+        """Add the roots to the graph, and all that such edges lead to."""
+        reached = list(dict.fromkeys(roots))
+        seen = set(reached)
+        for rule_id in reached:
+            for edge in self.edges(rule_id):
+                if edge.to not in seen and edge.to in self.rules and follows(edge):
+                    seen.add(edge.to)
+                    reached.append(edge.to)
+        return reached
+
+    def _unbound_search(
+        self, roots: Iterable[str], follows: Callable[[str, Edge], bool]
+    ) -> Iterator[tuple[str, Edge, bool]]:
+        """A breadth-first search that stops at a rule which the path to it has bound.
+
+        Through `beta_cc(t = t_0)` a target reaches `t_0`, but neither `t` nor what `t` rests on. What is reachable
+        thus depends on the path, which no search of networkx allows for. Gives each edge with the rule that it leaves,
+        and whether its end is free of bindings.
+        """
+        waiting = [(root, UNBOUND) for root in roots]
+        seen: dict[str, list[frozenset[str]]] = {root: [UNBOUND] for root, _ in waiting}
+        for count, (rule_id, bound) in enumerate(waiting):
+            if count > _MOST_STATES:
+                raise refusal("limit", rule_id, phrase("the rules bind each other in too many ways."))
+            for edge in self.edges(rule_id):
+                if follows(rule_id, edge):
+                    inner = bound | edge.bound if edge.bound else bound
+                    is_free = edge.to not in inner
+                    yield rule_id, edge, is_free
+                    # A visit with fewer bindings reaches all that one with more would, so that one is skipped.
+                    earlier = seen.setdefault(edge.to, [])
+                    if is_free and not any(other <= inner for other in earlier):
+                        earlier.append(inner)
+                        waiting.append((edge.to, inner))

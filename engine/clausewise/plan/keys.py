@@ -6,9 +6,8 @@ from functools import cached_property
 
 from clausewise.language import bounds
 from clausewise.language.problems import InputError, Problem, quoted, refusal
-from clausewise.language.ruleset import RuleSet
+from clausewise.language.ruleset import RuleSet, canonical
 from clausewise.language.spelling import closest
-from clausewise.link.names import canonical
 from clausewise.plan.dependencies import Dependencies
 
 _SUGGESTED_KEYS = 10  # suggestions are slow, and a case may have a thousand wrong keys

@@ -1,6 +1,9 @@
-"""The one primitive: a rule is evaluated in a scope, which binds some rules to other values."""
+"""Scopes. A rule is evaluated in a scope, which binds some rules to other values.
 
-from collections.abc import Collection, Mapping, Sequence
+A call such as `beta_cc(t = t_0)`, an item of a list and a guess of an iteration each open one.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from clausewise.language import bounds
@@ -8,7 +11,7 @@ from clausewise.language.expression import Expr
 from clausewise.language.notation import write
 from clausewise.language.problems import refusal
 from clausewise.language.rule import Rule
-from clausewise.plan.dependencies import Dependencies
+from clausewise.words.text import phrase
 
 
 class Thunk(NamedTuple):
@@ -64,7 +67,9 @@ class Scope:
         self.index = 0
         self.depth: int = parent.depth + 1 if parent else 0
         if self.depth > bounds.BINDING_DEPTH:
-            raise refusal("limit", "rules", f"bindings may be nested at most {bounds.BINDING_DEPTH} deep.")
+            raise refusal(
+                "limit", "rules", phrase("bindings may be nested at most {most} deep.", most=bounds.BINDING_DEPTH)
+            )
         self.is_guess = False  # it binds an iteration's variable
         self.trial: bool = parent.trial if parent else False  # within a guess, where limits are not checked
         self.hidden: bool = parent.hidden if parent else False  # its steps stay out of the trace
@@ -116,10 +121,6 @@ class Scope:
         scopes: list[Scope] = self.children[source.id]
         return scopes
 
-    def takes_given(self, rule: Rule) -> bool:
-        """Whether the case's value stands for a rule that is at home here: at the root, or for a field left out."""
-        return self.parent is None or (rule.is_input and rule.id in self.bound)
-
     def guess(self, rule_id: str, binding: Binding) -> "Scope":
         scope = Scope(self, {rule_id: binding}, "guess")
         scope.is_guess = scope.trial = scope.hidden = True
@@ -137,16 +138,8 @@ class Scope:
             return rule_id in self.memo
         return self.parent.has_read(rule_id)
 
-    def is_set(self, rule_id: str, given: Collection[str]) -> bool:
-        scope: Scope | None = self
-        while scope is not None:
-            if rule_id in scope.bound:
-                return not isinstance(scope.bound[rule_id], Omitted)
-            scope = scope.parent
-        return rule_id in given
-
     def point(self, reach: frozenset[str]) -> Point:
-        """What these rules are bound to here. A guess is the case's own unknown, and so no other point."""
+        """What these rules are bound to here. An iteration's guess is left out: it stands for the case's own value."""
         bound: dict[str, object] = {}
         scope = self
         while scope.parent is not None:
@@ -155,25 +148,3 @@ class Scope:
                 bound.setdefault(rule_id, binding.expr if isinstance(binding, Thunk) else scope.label)
             scope = scope.parent
         return frozenset(bound.items())
-
-    def home(self, rule: Rule, dependencies: Dependencies, given: Collection[str]) -> "Scope":
-        """The outermost scope in which a rule has the value that it has here."""
-        scope = self
-        while scope.parent is not None:
-            if rule.id in scope.bound:
-                return scope
-            scope = scope.parent
-        root, is_given = scope, rule.id in given
-        if root is self:
-            return root
-        if is_given and rule.is_input and not dependencies.displaces(rule.id, lambda other: self.is_set(other, given)):
-            return root
-        reach, scope = dependencies.reach(rule.id), self
-        if is_given and not self.point(reach):
-            return root
-        while scope.parent is not None:
-            # A guess does not unsettle an outer iteration that has its solution already.
-            if not reach.isdisjoint(scope.bound) and not (scope.is_guess and scope.has_solved(rule.id)):
-                return scope
-            scope = scope.parent
-        return root

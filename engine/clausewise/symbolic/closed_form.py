@@ -11,9 +11,11 @@ from clausewise.language.notation import write
 from clausewise.language.problems import refusal
 from clausewise.language.rule import Ask, Body, Branches, Formula, Rule
 from clausewise.plan.dependencies import Dependencies
+from clausewise.plan.resolve import GIVEN, Resolver
 from clausewise.plan.scope import Scope, Thunk
 from clausewise.symbolic.expressions import Symbolic, choice, exact, piecewise
 from clausewise.symbolic.symbols import symbol_latex, text_latex
+from clausewise.words.text import phrase
 
 _LARGEST = 400  # nodes; a larger part stays a symbol, since nobody could read it written out
 
@@ -40,7 +42,9 @@ class ClosedForm:
         for symbol, rule_id in self.symbols.items():
             if name in (rule_id, symbol.name):
                 return sp.diff(self.expression, symbol)
-        raise refusal("unknown", name, f"the closed form of {self.target} does not hold {name}.")
+        raise refusal(
+            "unknown", name, phrase("the closed form of {target} does not hold {name}.", target=self.target, name=name)
+        )
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -58,7 +62,7 @@ class ClosedForm:
 
 class _Expansion:
     def __init__(self, dependencies: Dependencies, given: Mapping[str, Any]) -> None:
-        self.dependencies, self.rules, self.given = dependencies, dependencies.rules, given
+        self.resolver, self.rules, self.given = Resolver(dependencies, given), dependencies.rules, given
         self.symbols: dict[Any, str] = {}
         self.opaque: set[Any] = set()
         self.depth = 0
@@ -77,7 +81,7 @@ class _Expansion:
 
     def rule(self, rule_id: str, scope: Scope) -> Any:
         rule = self.rules[rule_id]
-        home = scope.home(rule, self.dependencies, self.given)
+        home = self.resolver.home(rule, scope)
         if rule_id not in home.memo:
             try:
                 expression = self.expanded(rule, home)
@@ -90,12 +94,12 @@ class _Expansion:
         return home.memo[rule_id]
 
     def expanded(self, rule: Rule, scope: Scope) -> Any:
-        binding = scope.bound.get(rule.id)
+        found = self.resolver.resolve(rule, scope)
         self.depth += 1
         try:
-            if isinstance(binding, Thunk):
-                return self.expression(binding.expr, binding.scope)
-            if rule.id in self.given and scope.takes_given(rule):
+            if isinstance(found, Thunk):
+                return self.expression(found.expr, found.scope)
+            if found is GIVEN:
                 return self.known(rule)
             body = self.body(rule, rule.body, scope)
             if rule.applies is None:
@@ -150,11 +154,7 @@ class _Expansion:
             if node.op is Op.CALL:
                 return self.rule(node.data[0], scope.call(node, {}, self.rules[node.data[0]]))
             if node.op is Op.GIVEN:
-                return (
-                    sp.true
-                    if self.dependencies.available(node.args[0].data, lambda other: scope.is_set(other, self.given))
-                    else sp.false
-                )
+                return sp.true if self.resolver.is_available(node.args[0].data, scope) else sp.false
             if node.op is not Op.FOLD or node.data == "all":
                 raise _NoFormError
             symbol = sp.Symbol(write(node) + scope.suffix, real=True)

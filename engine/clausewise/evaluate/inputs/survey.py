@@ -8,11 +8,13 @@ from clausewise.evaluate import messages
 from clausewise.evaluate.evaluator import Evaluator
 from clausewise.evaluate.inputs.conditions import Test, Way, any_of, both, tests_of
 from clausewise.evaluate.records import Frame, Refused, lone_default, reachable
-from clausewise.language.expression import Expr, Op, loops_of
+from clausewise.language.expression import Expr, Op, loops_of, rule_of
 from clausewise.language.notation import write
 from clausewise.language.problems import refusal
 from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Rule
-from clausewise.plan.scope import Omitted, Scope, Thunk, Unknown
+from clausewise.plan.resolve import GIVEN, MISSING
+from clausewise.plan.scope import Fixed, Scope, Thunk, Unknown
+from clausewise.words.text import phrase
 
 Key = tuple[str, str]  # an id, and for a field that an item lacks, its place
 _NOTHING = Formula(Expr(Op.PI))  # a body that wants no input
@@ -80,10 +82,10 @@ class Survey:
 
     def rule(self, rule_id: str, scope: Scope) -> Wants:
         rule = self.rules[rule_id]
-        home = scope.home(rule, self.evaluator.dependencies, self.evaluator.given)
+        home = self.evaluator.resolver.home(rule, scope)
         if (rule_id, home) not in self.known:
             if len(self.known) > self.evaluator.budget // 2:
-                raise refusal("limit", rule_id, "the rules bind each other in too many ways.")
+                raise refusal("limit", rule_id, phrase("the rules bind each other in too many ways."))
             self.known[rule_id, home] = Wants()
             self.known[rule_id, home] = self.wants_of(rule, home)
             if rule.limits and not home.trial:
@@ -91,20 +93,19 @@ class Survey:
         return self.known[rule_id, home]
 
     def wants_of(self, rule: Rule, scope: Scope) -> Wants:
-        binding, frame = scope.bound.get(rule.id), Frame(rule, scope)
-        if isinstance(binding, Thunk):
-            return self.expression(binding.expr, Frame(binding.caller, binding.scope, binding.items))
-        if isinstance(binding, Unknown) and rule.default is not None and not scope.is_guess:
+        found, frame = self.evaluator.resolver.resolve(rule, scope), Frame(rule, scope)
+        if isinstance(found, Thunk):
+            return self.expression(found.expr, Frame(found.caller, found.scope, found.items))
+        if isinstance(found, Unknown) and rule.default is not None and not scope.is_guess:
             inner = Wants(optional={(rule.id, ""): ""})
             return inner.add(self.body(rule.body, frame), (Test(f"an item leaves out {rule.symbol}"),))
-        if binding is not None and not isinstance(binding, Omitted):
+        if isinstance(found, Fixed | Unknown):
             return Wants()
-        if binding is not None and isinstance(rule.body, Ask) and not rule.is_verdict:
+        if found is MISSING:
             return Wants(required={(rule.id, messages.field_name(rule, scope)): None})
-        is_given = rule.id in self.evaluator.given and scope.takes_given(rule)
-        if is_given and not rule.is_verdict:
+        if found is GIVEN and not rule.is_verdict:
             return Wants(met={rule.id})
-        body = _NOTHING if is_given else rule.body
+        body = _NOTHING if found is GIVEN else rule.body
         if rule.applies is None:
             return self.body(body, frame).add(self.unfit_defaults(rule, scope))
         return self.branches([Branch(rule.applies, body), Branch(None, _NOTHING)], frame)
@@ -207,7 +208,7 @@ class Survey:
                 return self.expression(args[0], frame, frame.items[expr.data])
             case Op.GIVEN:
                 is_given = self.decide(expr, frame)[0]
-                return Wants() if is_given else Wants(optional={(args[0].data, ""): ""})
+                return Wants() if is_given else Wants(optional={(rule_of(args[0]), ""): ""})
             case Op.AND | Op.OR:
                 rest, done = Formula(Expr(expr.op, args[1:]) if args[2:] else args[1]), _NOTHING
                 first, second = (rest, done) if expr.op is Op.AND else (done, rest)

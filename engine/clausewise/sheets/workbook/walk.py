@@ -13,7 +13,9 @@ from clausewise.evaluate.records import Frame, Record, Refused
 from clausewise.kernels import KERNELS
 from clausewise.language.expression import Expr, Op, loops_of
 from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Limit, Refusal, Rule
-from clausewise.plan.scope import Fixed, Omitted, Scope, Thunk
+from clausewise.plan import resolve
+from clausewise.plan.resolve import Resolver, named_in
+from clausewise.plan.scope import Fixed, Scope, Thunk
 from clausewise.sheets.workbook.arithmetic import IDLE, Arithmetic
 from clausewise.sheets.workbook.grid import (
     BAD_INPUT,
@@ -66,27 +68,26 @@ class Walk:
 
     def rule(self, rule_id: str, scope: Scope) -> Code:
         rule = self.rules[rule_id]
-        home = scope.home(rule, self.evaluator.dependencies, self.evaluator.given)
+        home = self.evaluator.resolver.home(rule, scope)
         if (rule_id, home) not in self.codes:
             self.codes[rule_id, home] = self.fill(rule, home)
         return self.codes[rule_id, home]
 
     def fill(self, rule: Rule, scope: Scope) -> Code:
-        binding, given, frame = scope.bound.get(rule.id), self.evaluator.given, Frame(rule, scope)
-        is_given = rule.id in given and scope.takes_given(rule)
-        if isinstance(binding, Thunk):
-            caller = Frame(rule, binding.scope, binding.items)
-            return self.step(frame, self.writer(caller).of(binding.expr), computed=False)
-        key = (*self.item_of[scope], rule.id) if binding is not None and scope in self.item_of else rule.id
-        if rule.kind == "requirement" and (isinstance(binding, Fixed) or is_given or isinstance(rule.body, Ask)):
-            answer = binding.value if isinstance(binding, Fixed) else given[rule.id] if is_given else ""
-            is_own = isinstance(binding, Fixed) or not is_given
+        found, given, frame = self.evaluator.resolver.resolve(rule, scope), self.evaluator.given, Frame(rule, scope)
+        is_given = found is resolve.GIVEN
+        if isinstance(found, Thunk):
+            caller = Frame(rule, found.scope, found.items)
+            return self.step(frame, self.writer(caller).of(found.expr), computed=False)
+        key = (*self.item_of[scope], rule.id) if rule.id in scope.bound and scope in self.item_of else rule.id
+        if rule.kind == "requirement" and (isinstance(found, Fixed) or is_given or isinstance(rule.body, Ask)):
+            answer = found.value if isinstance(found, Fixed) else given[rule.id] if is_given else ""
             return self.step(
-                frame, self.applied(frame, lambda: self.confirmation(key if is_own else rule.id, frame, answer))
+                frame, self.applied(frame, lambda: self.confirmation(rule.id if is_given else key, frame, answer))
             )
-        if isinstance(binding, Fixed):
-            return self.entry(key, "given", frame, binding.value)
-        if isinstance(binding, Omitted) and isinstance(rule.body, Ask):
+        if isinstance(found, Fixed):
+            return self.entry(key, "given", frame, found.value)
+        if found is resolve.MISSING:
             return self.grid.void(MISSING, _NEEDED, rule.id + scope.suffix)
         if is_given:
             return self.entry(rule.id, "given", frame, given[rule.id])
@@ -175,8 +176,8 @@ class Walk:
 
     def pin(self, row: Row) -> None:
         """Changing a default gives that input, and a rule that asks whether it is given must not miss that."""
-        dependencies, given = self.evaluator.dependencies, {*self.evaluator.given, row.rule.id}
-        if any(dependencies.available(name, partial(own.is_set, given=given)) for name, own in self.absent):
+        once_given = Resolver(self.evaluator.dependencies, {*self.evaluator.given, row.rule.id})
+        if any(once_given.is_available(name, scope) for name, scope in self.absent):
             message = "giving {} changes which formulas apply. Put it in the case and run clausewise again."
             frame = Frame(row.rule, row.scope)
             guard = self.limit_row(frame, row.rule.symbol, self.grid.cause(BAD_INPUT, message, row.name))
@@ -231,9 +232,10 @@ class Walk:
             case Op.INDEX:
                 return literal(float(frame.items[expr.data].index))
             case Op.GIVEN:
-                found = self.evaluator.operand(expr, Frame(frame.rule, scope), scope)
+                named = named_in(expr.args[0], scope, frame.items)
+                found = self.evaluator.resolver.is_available(*named)
                 if not found:
-                    self.absent.add((expr.args[0].data, scope))
+                    self.absent.add(named)
                 return literal(found)
             case Op.COUNT:
                 return self.over_lists(frame, expr.args, lambda lists: literal(float(len(lists[0]))))
@@ -245,7 +247,10 @@ class Walk:
     def over_lists(self, frame: Frame, sources: Sequence[Expr], write: Callable[[list[list[Scope]]], Code]) -> Code:
         """Code for the lists as they were issued. No cell can add an item."""
         writer = self.writer(frame)
-        codes, records = writer.all_of(sources), [self.record(source.data, frame.scope) for source in sources]
+        codes, records = (
+            writer.all_of(sources),
+            [self.record(*named_in(source, frame.scope, frame.items)) for source in sources],
+        )
         if codes[-1].is_void:
             return codes[-1]
         known = [record for record in records if record and record.value is not None]
