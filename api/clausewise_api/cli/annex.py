@@ -6,23 +6,24 @@ from typing import Annotated, Any
 import typer
 
 import clausewise
-from clausewise import word
+from clausewise import marked, word
 from clausewise_api.cli.options import AsJson, Edition, Lang, Language, Rules
 from clausewise_api.cli.output import Page, print_json
 
 _annex = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 commands = typer.Typer()
-commands.add_typer(_annex, name="annex", help="List, show and compare national annexes, or start your own.")
+commands.add_typer(_annex, name="annex", help=marked("List, show and compare national annexes, or start your own."))
 
-Code = Annotated[str, typer.Argument(help="A country's code; EN is the recommended values.")]
-Under = Annotated[str | None, typer.Option(help="All that holds under this standard, from the parts below it too.")]
+Code = Annotated[str, typer.Argument(help=marked("A country's code; EN is the recommended values."))]
+Under = Annotated[
+    str | None, typer.Option(help=marked("All that holds under this standard, from the parts below it too."))
+]
 _CHECKS_SHOWN = 6
 _ROWS_SHOWN = 12
 
 
-@_annex.command("list")
+@_annex.command("list", help=marked("List the annexes, with how many NDPs of each standard they settle."))
 def list_annexes(as_json: AsJson = False, lang: Lang = Language.en, rules: Rules = None) -> None:
-    """List the annexes, with how many NDPs of each standard they settle."""
     listed = clausewise.annexes(lang, rules)
     for annex in listed:
         parts = clausewise.describe_annex(annex["code"], lang=lang, rules=rules)["standards"]
@@ -40,7 +41,7 @@ def list_annexes(as_json: AsJson = False, lang: Lang = Language.en, rules: Rules
     )
 
 
-@_annex.command()
+@_annex.command(help=marked("Show what is known of an annex, and from where."))
 def show(
     code: Code,
     standard: Under = None,
@@ -49,7 +50,6 @@ def show(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Show what is known of an annex, and from where."""
     annex = clausewise.describe_annex(code, standard, edition, lang, rules)
     if as_json:
         print_json(annex)
@@ -58,20 +58,21 @@ def show(
     page.line(f"{annex['code']}  {annex['title']}", "bold")
     sources: dict[str, int] = {}
     for part in annex["standards"]:
-        in_part = f" ({word('in part', lang)} {part['in_part']})" if part["in_part"] else ""
+        in_part = " " + word("(in part {count})", lang, count=part["in_part"]) if part["in_part"] else ""
+        settled = word("settled {settled}/{total}", lang, settled=part["settled"], total=part["ndps"])
         page.line()
-        page.line(f"{part['standard']}: {word('settled', lang)} {part['settled']}/{part['ndps']}{in_part}", "bold")
+        page.line(f"{part['standard']}: {settled}{in_part}", "bold")
         for entry in part["entries"]:
             if entry["state"] != "not-known":
                 _heading(page, entry)
                 _choice(page, "", entry, sources, lang)
         if unknown := [entry["id"] for entry in part["entries"] if entry["state"] == "not-known"]:
             page.line()
-            page.line(f"{word('not-known', lang)}: {', '.join(unknown)}", "yellow")
+            page.line(word("not-known: {names}", lang, names=", ".join(unknown)), "yellow")
     _sources(page, sources)
 
 
-@_annex.command()
+@_annex.command(help=marked("Show where two annexes differ, and which checks that reaches."))
 def diff(
     first: Code,
     second: Code,
@@ -81,7 +82,6 @@ def diff(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Show where two annexes differ, and which checks that reaches."""
     found = clausewise.diff_annexes(first, second, standard, edition, lang, rules)
     if as_json:
         print_json(found)
@@ -96,24 +96,26 @@ def diff(
                 _choice(page, f"{code}: ", choice, sources, lang)
             if checks := difference["checks"]:
                 more = f", ... ({len(checks)})" if checks[_CHECKS_SHOWN:] else ""
-                page.line(f"{word('checks', lang)}: {', '.join(checks[:_CHECKS_SHOWN])}{more}", "dim", 2)
+                page.line(word("checks: {names}", lang, names=", ".join(checks[:_CHECKS_SHOWN]) + more), "dim", 2)
         page.line("" if part["differences"] else word("No differences.", lang))
         for code, unknown in part["not_known"].items():
             if unknown:
-                page.line(f"{code}: {word('NDPs that are not known, and may differ', lang)}: {len(unknown)}", "yellow")
+                said = word("NDPs that are not known, and may differ", lang)
+                page.line(f"{code}: {said}: {len(unknown)}", "yellow")
         page.line()
     _sources(page, sources)
 
 
-@_annex.command()
+@_annex.command(help=marked("Start your own annex: write every NDP as a commented entry."))
 def new(
-    code: Annotated[str, typer.Argument(help="Such as UA. The code of a shipped annex completes that one.")],
-    folder: Annotated[Path, typer.Option("--rules", metavar="FOLDER", help="The folder of your own rules.")],
-    standard: Annotated[list[str] | None, typer.Option(help="Only this standard.")] = None,
+    code: Annotated[str, typer.Argument(help=marked("Such as UA. The code of a shipped annex completes that one."))],
+    folder: Annotated[
+        Path, typer.Option("--rules", metavar=marked("FOLDER"), help=marked("The folder of your own rules."))
+    ],
+    standard: Annotated[list[str] | None, typer.Option(help=marked("Only this standard."))] = None,
     as_json: AsJson = False,
     lang: Lang = Language.en,
 ) -> None:
-    """Start your own annex: write every NDP as a commented entry."""
     paths = [str(path) for path in clausewise.new_annex(code, folder, standard or (), lang)]
     if as_json:
         print_json({"files": paths})
@@ -131,9 +133,9 @@ def _heading(page: Page, entry: dict[str, Any]) -> None:
 
 
 def _formula_lines(rows: list[dict[str, Any]], lang: str) -> list[str]:
-    otherwise = f"{word('otherwise', lang)}: " if rows[1:] else ""
+    otherwise = word("otherwise", lang) + ": " if rows[1:] else ""
     lines = [
-        (f"{word('if', lang)} {row['when']}: " if row["when"] else otherwise)
+        (word("if {condition}", lang, condition=row["when"]) + ": " if row["when"] else otherwise)
         + (row.get("formula") or f"[{row['refuse']}]")
         for row in rows
     ]
@@ -141,21 +143,22 @@ def _formula_lines(rows: list[dict[str, Any]], lang: str) -> list[str]:
 
 
 def _choice(page: Page, label: str, choice: dict[str, Any] | None, sources: dict[str, int], lang: str) -> None:
+    """Prints one annex's choice for a rule. `sources` numbers each cited source, for the list at the end."""
     if choice is None:
         page.line(f"{label}-", indent=2)
         return
     rows = _formula_lines([] if choice["unsettled"] else choice["formulas"], lang)
     if choice["is_input"]:
         choices = f": {', '.join(choice['choices'])}" if choice["choices"] else ""
-        rows = [word("an input", lang) + choices, *(f"{word('default', lang)} {row}" for row in rows)]
-    rows += [f"{word('valid', lang)}: {limit}" for limit in choice["limits"]]
+        rows = [word("an input", lang) + choices, *(word("default {value}", lang, value=row) for row in rows)]
+    rows += [word("valid: {limit}", lang, limit=limit) for limit in choice["limits"]]
     cited = dict.fromkeys([*choice["source"], *(name for row in choice["formulas"] for name in row.get("source", ()))])
     marks = [
         "" if choice["state"] == "standard" else word(choice["state"], lang),
         word("in part", lang) if choice["partial"] else "",
         word("complementary", lang) if choice["complementary"] and choice["state"] != "added" else "",
         " ".join(
-            [choice["confidence"], *(f"[{sources.setdefault(name, len(sources) + 1)}]" for name in cited)]
+            [word(choice["confidence"], lang), *(f"[{sources.setdefault(name, len(sources) + 1)}]" for name in cited)]
         ).strip(),
     ]
     remarks = [", ".join(filter(None, marks)), choice["unsettled"], choice["note"]]

@@ -9,75 +9,74 @@ from typing import Annotated, Any
 import typer
 
 import clausewise
+from clausewise import marked, phrase, word
 from clausewise_api.archive.calculations import Archive
 from clausewise_api.cli.options import AsJson, CaseFile, Lang, Language, Rules, bad_input, case_at
 from clausewise_api.cli.output import Page, print_json
 
 commands = typer.Typer()
 _group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
-commands.add_typer(_group, name="calculations", help="Save, list, recheck, export and import calculations.")
+commands.add_typer(_group, name="calculations", help=marked("Save, list, recheck, export and import calculations."))
 
 Database = Annotated[
     str | None,
     typer.Option(
         metavar="URL",
         envvar="CLAUSEWISE_DATABASE",
-        help="postgresql://..., or an SQLite file; by default, one in your data folder.",
+        help=marked("postgresql://..., or an SQLite file; by default, one in your data folder."),
     ),
 ]
 Id = Annotated[str, typer.Argument(metavar="ID")]
 
 
-@_group.command()
+@_group.command(help=marked("Evaluate a case, save it with its result, and print its id."))
 def save(
     case: CaseFile, database: Database = None, rules: Rules = None, lang: Lang = Language.en, as_json: AsJson = False
 ) -> None:
-    """Evaluate a case, save it with its result, and print its id."""
     snapshot = clausewise.snapshot(case_at(case), rules, lang)
     calculation_id, document = Archive(database).save(snapshot)
     print(document if as_json else calculation_id)
     raise typer.Exit(snapshot["result"]["status"] == "fail")
 
 
-@_group.command("list")
+@_group.command("list", help=marked("The saved calculations, the newest first."))
 def list_(
     limit: Annotated[int, typer.Option(min=1, max=10**9)] = 50,
     offset: Annotated[int, typer.Option(min=0, max=10**9)] = 0,
     database: Database = None,
     as_json: AsJson = False,
+    lang: Lang = Language.en,
 ) -> None:
-    """The saved calculations, the newest first."""
     listed, page = Archive(database).page(limit, offset), Page()
     if as_json:
         return print_json(listed)
     for saved in listed["calculations"]:
         page.line(f"{saved['id']}  {saved['created'][:10]}  {saved['standard']} {saved['annex']}", "bold")
-        page.line(f"{saved['status'] or '-'}: {saved['title'] or ', '.join(saved['targets'])}", indent=2)
-    return page.line(f"{len(listed['calculations'])} of {listed['total']}", "dim")
+        page.line(
+            f"{word(saved['status'] or '', lang) or '-'}: {saved['title'] or ', '.join(saved['targets'])}", indent=2
+        )
+    return page.line(word("{shown} of {total}", lang, shown=len(listed["calculations"]), total=listed["total"]), "dim")
 
 
-@_group.command()
-def show(calculation_id: Id, database: Database = None, as_json: AsJson = True) -> None:
-    """A calculation as it was saved, always as JSON."""
+@_group.command(help=marked("A calculation as it was saved, always as JSON."))
+def show(calculation_id: Id, database: Database = None, as_json: AsJson = True, _lang: Lang = Language.en) -> None:
     print_json(json.loads(Archive(database).document(calculation_id)))
 
 
-@_group.command()
-def delete(calculation_id: Id, database: Database = None) -> None:
-    """Delete a calculation."""
+@_group.command(help=marked("Delete a calculation."))
+def delete(calculation_id: Id, database: Database = None, _lang: Lang = Language.en) -> None:
     Archive(database).delete(calculation_id)
 
 
-@_group.command()
+@_group.command(help=marked("What today's rules change in a calculation, and which rule causes it."))
 def recheck(
     calculation_id: Id,
-    edition: Annotated[str | None, typer.Option(help="Another edition than the saved one.")] = None,
+    edition: Annotated[str | None, typer.Option(help=marked("Another edition than the saved one."))] = None,
     database: Database = None,
     rules: Rules = None,
     lang: Lang = Language.en,
     as_json: AsJson = False,
 ) -> None:
-    """What today's rules change in a calculation, and which rule causes it."""
     report = clausewise.recheck(json.loads(Archive(database).document(calculation_id)), rules, lang, edition)
     if as_json:
         print_json(report)
@@ -91,38 +90,41 @@ def _outcome(outcome: Mapping[str, Any] | None, lang: str) -> str:
         return "-"
     if outcome.get("status"):
         used = outcome.get("utilisation")
-        return clausewise.word(outcome["status"], lang) + (f" {used:.6g}" if isinstance(used, float) else "")
+        return word(outcome["status"], lang) + (f" {used:.6g}" if isinstance(used, float) else "")
     value = outcome.get("value")
     return f"{format(value, '.6g') if isinstance(value, float) else value} {outcome.get('unit', '')}".strip()
 
 
 def _print_recheck(report: Mapping[str, Any], lang: str) -> None:
-    page, is_uk = Page(), lang == "uk"
+    page = Page()
     if not report["changed"]:
-        page.line("Без змін." if is_uk else "Nothing differs.")
+        page.line(word("Nothing differs.", lang))
     for target, change in report["results"].items():
         page.line(f"{target}: {_outcome(change['saved'], lang)} -> {_outcome(change['today'], lang)}", "bold")
     for cause in report["causes"]:
-        page.line(f"{'причина' if is_uk else 'cause'}: {cause['id']}, {cause['standard']} {cause['clause']}")
+        clause = f"{cause['standard']} {cause['clause']}"
+        page.line(word("cause: {rule}, {clause}", lang, rule=cause["id"], clause=clause))
         for mark, side in (("-", cause["saved"]), ("+", cause["today"])):
             formula = f"{side['formula']} = " if side["formula"] else ""
-            page.line(f"{mark} {formula}{_outcome(side, lang)} ({side['origin']})", indent=2)
+            page.line(f"{mark} {formula}{_outcome(side, lang)} ({word(side['origin'], lang)})", indent=2)
     for mark, key in (("+ ", "new_warnings"), ("- ", "dropped_warnings"), ("", "problems")):
         for problem in report[key]:
             page.line(f"{mark}{problem['code']}: {problem['message']}")
 
 
-@_group.command()
+@_group.command(help=marked("Write every calculation as a line of JSON."))
 def export(
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="A new file; else standard output.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help=marked("A new file; else standard output."))
+    ] = None,
     database: Database = None,
+    _lang: Lang = Language.en,
 ) -> None:
-    """Write every calculation as a line of JSON."""
     lines = (f"{document}\n" for document in Archive(database).documents())
     if output is None:
         return typer.get_text_stream("stdout").writelines(lines)
     if output.exists():
-        raise bad_input("output", f"{output} exists, and an export replaces no file.")
+        raise bad_input("output", phrase("{file} exists, and an export replaces no file.", file=output))
     draft = output.with_name(f".{output.name}.{os.getpid()}")
     try:
         with draft.open("w", encoding="ascii", newline="\n") as file:
@@ -133,10 +135,9 @@ def export(
     return None
 
 
-@_group.command("import")
-def import_(file: Path, database: Database = None, as_json: AsJson = False) -> None:
-    """Add the calculations of an export under their own ids: all of them, or none."""
+@_group.command("import", help=marked("Add the calculations of an export under their own ids: all of them, or none."))
+def import_(file: Path, database: Database = None, as_json: AsJson = False, lang: Lang = Language.en) -> None:
     from clausewise_api.archive.exchange import exported  # noqa: PLC0415 - the other commands need no Pydantic
 
     counts = Archive(database).restore(exported(file))
-    print(json.dumps(counts) if as_json else f"{counts['imported']} imported, {counts['already_there']} already there")
+    print(json.dumps(counts) if as_json else word("{imported} imported, {already_there} already there", lang, **counts))

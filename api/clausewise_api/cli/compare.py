@@ -6,17 +6,20 @@ from typing import Annotated, NoReturn
 import typer
 
 import clausewise
+from clausewise import marked, word
 from clausewise_api.cli import projects
 from clausewise_api.cli.options import AsJson, CaseFile, Lang, Language, Rules, Settings, Strict
 from clausewise_api.cli.output import STATUS_STYLES, Page, print_json
 
 commands = typer.Typer()
-Annexes = Annotated[list[str] | None, typer.Option(help="Such as EN,GB,DE, or all. The first is the baseline.")]
-Editions = Annotated[list[str] | None, typer.Option(help="Such as 2005,2005+A1, or all.")]
+Annexes = Annotated[list[str] | None, typer.Option(help=marked("Such as EN,GB,DE, or all. The first is the baseline."))]
+Editions = Annotated[list[str] | None, typer.Option(help=marked("Such as 2005,2005+A1, or all."))]
 Cell = tuple[str, str]  # text and style
 
 
-@commands.command()
+@commands.command(
+    help=marked("Evaluate a case or a project under several annexes or editions, and say what causes each difference.")
+)
 def compare(
     case: CaseFile,
     annex: Annexes = None,
@@ -27,7 +30,6 @@ def compare(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Evaluate a case or a project under several annexes or editions, and say what causes each difference."""
     own = projects.case_or_project(case, strict=strict, settings=settings)
     if isinstance(own, clausewise.Project):
         _finish_project(clausewise.compare(own, annex, edition, rules), as_json, lang)
@@ -71,7 +73,10 @@ def _finish_project(whole: clausewise.ProjectComparison, as_json: bool, lang: st
 
 
 def _show_remarks(page: Page, row: dict[str, clausewise.Verification], lang: str) -> None:
-    """Of a table, or of a case that is refused throughout. What holds in every column is said once."""
+    """Prints the problems and notes of a verification that has no comparison: a table, or a case refused everywhere.
+
+    A remark that holds under every annex or edition is printed once, without their labels.
+    """
     remarks = {
         label: [
             *(f"{own.code}: {own.say(lang)}" for own in line.problems),
@@ -102,12 +107,12 @@ def _show(page: Page, comparison: clausewise.Comparison, lang: str) -> None:
             for text, style in lines:
                 page.line(text, style, 2)
     notes = [
-        f"{clausewise.word('assumed', lang)}: {text.say(lang)} ({name})"
+        word("assumed: {assumption} ({name})", lang, assumption=text, name=name)
         for result in results
         for name, text in result.assumptions.items()
     ]
     if comparison.pinned:
-        said = clausewise.word("given in the case, so no annex changes it", lang)
+        said = word("given in the case, so no annex changes it", lang)
         notes.append(f"{said}: {', '.join(comparison.pinned)}")
     if notes:
         page.line()
@@ -127,13 +132,13 @@ def _rows(result: clausewise.Result) -> Iterator[str]:
 def _outcome(step: clausewise.Step, lang: str) -> str:
     if step.status is None:
         return step.shown
-    return f"{clausewise.word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
+    return f"{word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
 
 
 def _cell(column: clausewise.Column, name: str, lang: str) -> Cell:
     if column.result is None:
-        is_short = all(problem.code == "missing" for problem in column.problems)
-        return clausewise.word("needs input" if is_short else "refused", lang), "yellow"
+        only_lacks_inputs = all(problem.code == "missing" for problem in column.problems)
+        return word("needs input", lang) if only_lacks_inputs else word("refused", lang), "yellow"
     try:
         step = column.result[name]
     except KeyError:
@@ -142,7 +147,7 @@ def _cell(column: clausewise.Column, name: str, lang: str) -> Cell:
 
 
 def _side_by_side(page: Page, names: Sequence[str], columns: Sequence[Sequence[Cell]]) -> None:
-    """As many columns as fit the page, then the next ones below."""
+    """Prints as many columns side by side as fit the page, and the rest in further blocks below."""
     margin = max(len(name) for name in names if len(name) <= page.width // 2)
     blocks: list[list[list[Cell]]] = []
     used = page.width
@@ -162,6 +167,7 @@ def _side_by_side(page: Page, names: Sequence[str], columns: Sequence[Sequence[C
 
 
 def _remarks(column: clausewise.Column, baseline: str, lang: str) -> Iterator[Cell]:
+    """What to say under one annex or edition: its refusals, the causes of its differences, and its warnings."""
     for problem in column.problems:
         yield f"{problem.code}: {problem.say(lang)}", "yellow"
     for cause in column.causes:
@@ -169,7 +175,7 @@ def _remarks(column: clausewise.Column, baseline: str, lang: str) -> Iterator[Ce
         change = f"{step.id} = {_outcome(step, lang)} ({baseline}: {_outcome(cause.baseline, lang)})"
         yield f"{change}, {clausewise.reference(step, '', lang)} -> {', '.join(cause.targets)}", ""
     if column.ignored:
-        yield f"{clausewise.word('not an input here', lang)}: {', '.join(map(str, column.ignored))}", "dim"
+        yield word("not an input here: {names}", lang, names=", ".join(map(str, column.ignored))), "dim"
     if column.result is None:
         return
     steps = {step.record.rule.id: step for step in column.result.trace}
@@ -180,5 +186,5 @@ def _remarks(column: clausewise.Column, baseline: str, lang: str) -> Iterator[Ce
         else:
             yield f"{warning.code}: {warning.say(lang)}", "yellow"
     if unknown:
-        said = clausewise.word("not known, so the recommended value stands in", lang)
+        said = word("not known, so the recommended value stands in", lang)
         yield f"annex-fallback: {said}: {', '.join(unknown)}", "yellow"

@@ -1,4 +1,4 @@
-"""The commands that evaluate and ask: run, eval, inputs, formula and graph."""
+"""The commands that evaluate targets, or show what they depend on: run, eval, inputs, formula and graph."""
 
 from enum import StrEnum
 from typing import Annotated, Any
@@ -6,10 +6,12 @@ from typing import Annotated, Any
 import typer
 
 import clausewise
+from clausewise import marked, phrase, word
 from clausewise_api.cli import options
 from clausewise_api.cli.options import (
     Annex,
     AsJson,
+    Brief,
     CaseFile,
     Edition,
     Lang,
@@ -25,7 +27,6 @@ from clausewise_api.cli.projects import case_or_project, finish_project
 from clausewise_api.cli.results import finish
 
 commands = typer.Typer()
-Brief = Annotated[bool, typer.Option("--brief", help="Print the verdict without the trace.")]
 
 
 class GraphFormat(StrEnum):
@@ -33,30 +34,31 @@ class GraphFormat(StrEnum):
     dot = "dot"
 
 
-@commands.command()
+@commands.command(help=marked("Evaluate a case or a project, and print the verdicts with their traces."))
 def run(
     case: CaseFile,
     annex: Annex = None,
     edition: Edition = None,
     settings: Settings = None,
     strict: Strict = False,
-    only: Annotated[str | None, typer.Option(metavar="NAME", help="Print one verification of a project.")] = None,
+    only: Annotated[
+        str | None, typer.Option(metavar=marked("NAME"), help=marked("Print one verification of a project."))
+    ] = None,
     brief: Brief = False,
     as_json: AsJson = False,
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Evaluate a case or a project, and print the verdicts with their traces."""
     own = case_or_project(case, annex, edition, strict, settings)
     if isinstance(own, clausewise.Project):
-        finish_project(clausewise.run(own, rules), only, as_json, lang, brief)
+        finish_project(clausewise.run_project(own, rules), only, as_json, lang, brief)
     elif only is not None:
-        raise options.bad_input("--only", f"--only chooses from a project, but {case} is one case.")
+        raise options.bad_input("--only", phrase("--only chooses from a project, but {case} is one case.", case=case))
     else:
-        finish(clausewise.run(own, rules), as_json, lang, brief)
+        finish(clausewise.run_case(own, rules), as_json, lang, brief)
 
 
-@commands.command("eval")
+@commands.command("eval", help=marked("Evaluate without a file: eval EN1992-2 concrete.f_cd f_ck=35."))
 def evaluate(
     standard: Standard,
     words: Words,
@@ -68,23 +70,21 @@ def evaluate(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Evaluate without a file: eval EN1992-2 concrete.f_cd f_ck=35."""
     book = clausewise.load(standard, annex or "EN", edition, strict=strict, rules=rules)
     finish(book.evaluate(*options.targets_and_inputs(words)), as_json, lang, brief)
 
 
-@commands.command()
+@commands.command(help=marked("Say which inputs the targets need, besides those given."))
 def inputs(
     standard: Standard,
     words: Words,
     annex: Annex = None,
     edition: Edition = None,
-    template: Annotated[bool, typer.Option("--template", help="Print a case file to fill in.")] = False,
+    template: Annotated[bool, typer.Option("--template", help=marked("Print a case file to fill in."))] = False,
     as_json: AsJson = False,
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Say which inputs the targets need, besides those given."""
     book = clausewise.load(standard, annex or "EN", edition, rules=rules)
     targets, known = options.targets_and_inputs(words)
     if template:
@@ -95,9 +95,14 @@ def inputs(
     if as_json:
         print_json(needs)
         return
-    for part, listed in needs.items():
-        if listed or part == "required":
-            page.line(clausewise.word(part.capitalize(), lang) + ("" if listed else ": -"), "bold")
+    parts = (
+        (word("Required", lang), needs["required"]),
+        (word("Conditional", lang), needs["conditional"]),
+        (word("Optional", lang), needs["optional"]),
+    )
+    for position, (heading, listed) in enumerate(parts):
+        if listed or position == 0:
+            page.line(heading + ("" if listed else ": -"), "bold")
         if listed:
             page.columns(
                 [(need.get("place") or need["key"], need["unit"], describe_need(need, lang)) for need in listed], 2
@@ -106,32 +111,37 @@ def inputs(
 
 def describe_need(need: dict[str, Any], lang: str) -> str:
     details = {
-        "if": need.get("condition"),
-        "one of": ", ".join(need.get("choices", ())),
-        "items with": ", ".join(field["key"] for field in need.get("fields", ())),
-        "default": str(need.get("default", "")).removesuffix(".0").replace("True", "true").replace("False", "false"),
-        "or give": " / ".join(" + ".join(sources) for sources in need.get("derived_from", ())),
-        "to check": need.get("checks"),
+        marked("if"): need.get("condition"),
+        marked("one of"): ", ".join(need.get("choices", ())),
+        marked("items with"): ", ".join(field["key"] for field in need.get("fields", ())),
+        marked("default"): str(need.get("default", ""))
+        .removesuffix(".0")
+        .replace("True", "true")
+        .replace("False", "false"),
+        marked("or give"): " / ".join(" + ".join(sources) for sources in need.get("derived_from", ())),
+        marked("to check"): need.get("checks"),
     }
-    parts = [f"{clausewise.word(label, lang)} {value}" for label, value in details.items() if value not in (None, "")]
+    parts = [f"{word(label, lang)} {value}" for label, value in details.items() if value not in (None, "")]
     return "; ".join([f"{need['title']} ({need['standard']} {need['clause']})", *parts])
 
 
-@commands.command()
+@commands.command(help=marked("Print a target as one closed formula, with the defaults and the given inputs put in."))
 def formula(
     standard: Standard,
     words: Words,
     annex: Annex = None,
     edition: Edition = None,
-    keep: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Leave this as a symbol.")] = None,
-    latex: Annotated[bool, typer.Option("--latex", help="Print LaTeX.")] = False,
+    keep: Annotated[
+        list[str] | None, typer.Option(metavar=marked("NAME"), help=marked("Leave this as a symbol."))
+    ] = None,
+    latex: Annotated[bool, typer.Option("--latex", help=marked("Print LaTeX."))] = False,
     as_json: AsJson = False,
+    lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Print a target as one closed formula, with the defaults and the given inputs put in."""
     targets, known = options.targets_and_inputs(words)
     if len(targets) != 1:
-        raise options.bad_input("targets", "name exactly one target.")
+        raise options.bad_input("targets", phrase("name exactly one target."))
     form = clausewise.load(standard, annex or "EN", edition, rules=rules).closed_form(targets[0], known, keep or ())
     if as_json:
         print_json(form.to_dict())
@@ -140,12 +150,12 @@ def formula(
     else:
         page = Page()
         page.line(f"{form.target}: {form.text}", hang=4)
-        page.line("In N, mm, s and rad (MPa for stresses). Limits of validity are not shown.", "dim")
+        page.line(word("In N, mm, s and rad (MPa for stresses). Limits of validity are not shown.", lang), "dim")
         if form.opaque:
-            page.line(f"Not written out: {', '.join(form.opaque)}", "dim")
+            page.line(word("Not written out: {names}", lang, names=", ".join(form.opaque)), "dim")
 
 
-@commands.command()
+@commands.command(help=marked("Print the dependency graph of the targets, cut at the given inputs."))
 def graph(
     standard: Standard,
     words: Words,
@@ -156,7 +166,6 @@ def graph(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Print the dependency graph of the targets, cut at the given inputs."""
     plan = clausewise.load(standard, annex or "EN", edition, rules=rules).plan(*options.targets_and_inputs(words))
     if as_json:
         print_json(plan.to_dict(lang))

@@ -6,38 +6,45 @@ from typing import Annotated, Any
 import typer
 
 import clausewise
+from clausewise import marked, phrase, word
 from clausewise_api.cli import options
 from clausewise_api.cli.options import Annex, AsJson, CaseFile, Edition, Lang, Language, Rules, Settings, Strict
 from clausewise_api.cli.output import Page, print_json
 from clausewise_api.cli.results import show_result
 
 commands = typer.Typer()
-_RANGE = typer.Option(metavar="LOW HIGH", help='The range, with or without units: 0 "200 cm2".')
-_INPUT = "An id, a symbol, or a field of a list's item such as bars[1].area."
+_RANGE = typer.Option(metavar=marked("LOW HIGH"), help=marked('The range, with or without units: 0 "200 cm2".'))
+_INPUT = marked("An id, a symbol, or a field of a list's item such as bars[1].area.")
 
 
-@commands.command()
+@commands.command(
+    help=marked("Find the least value of an input at which the case's checks pass. Exits with 1 if there is none.")
+)
 def solve(
     case: CaseFile,
-    name: Annotated[str, typer.Option("--for", metavar="INPUT", help=_INPUT)],
+    name: Annotated[str, typer.Option("--for", metavar=marked("INPUT"), help=_INPUT)],
     between: Annotated[tuple[str, str] | None, _RANGE] = None,
     among: Annotated[
-        str | None, typer.Option(metavar="VALUES", help="Such as 12,16,20; part them by ; if they have decimal commas.")
+        str | None,
+        typer.Option(
+            metavar=marked("VALUES"), help=marked("Such as 12,16,20; part them by ; if they have decimal commas.")
+        ),
     ] = None,
-    step: Annotated[str | None, typer.Option(metavar="SIZE", help="Take only multiples of this.")] = None,
-    largest: Annotated[bool, typer.Option("--largest", help="Find the greatest value instead.")] = False,
+    step: Annotated[
+        str | None, typer.Option(metavar=marked("SIZE"), help=marked("Take only multiples of this."))
+    ] = None,
+    largest: Annotated[bool, typer.Option("--largest", help=marked("Find the greatest value instead."))] = False,
     annex: Annex = None,
     edition: Edition = None,
     settings: Settings = None,
     strict: Strict = False,
-    brief: Annotated[bool, typer.Option("--brief", help="Print the verdict without the trace.")] = False,
+    brief: options.Brief = False,
     as_json: AsJson = False,
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Find the least value of an input at which the case's checks pass. Exits with 1 if there is none."""
     own = options.overridden(options.case_at(case), annex, edition, strict, settings)
-    listed = None if among is None else [word for word in among.split(";" if ";" in among else ",") if word.strip()]
+    listed = None if among is None else [value for value in among.split(";" if ";" in among else ",") if value.strip()]
     solution = clausewise.solve(own, name, between, among=listed, step=step, largest=largest, rules=rules)
     if as_json:
         print_json(solution.to_dict(lang))
@@ -51,10 +58,12 @@ def solve(
     raise typer.Exit(1 if solution.value is None else 0)
 
 
-@commands.command()
+@commands.command(help=marked("Rank the inputs and national parameters by how far 1 % more of each moves the targets."))
 def sensitivity(
     case: CaseFile,
-    top: Annotated[int, typer.Option(min=0, help="Print so many for each target; 0 prints all, as JSON does.")] = 12,
+    top: Annotated[
+        int, typer.Option(min=0, help=marked("Print so many for each target; 0 prints all, as JSON does."))
+    ] = 12,
     annex: Annex = None,
     edition: Edition = None,
     settings: Settings = None,
@@ -63,7 +72,6 @@ def sensitivity(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Rank the inputs and national parameters by how far 1 % more of each moves the targets."""
     own = options.overridden(options.case_at(case), annex, edition, strict, settings)
     found = clausewise.sensitivity(own, rules)
     whole, result, page = found.to_dict(lang), found.result, Page()
@@ -88,19 +96,19 @@ def _show_influences(page: Page, step: clausewise.Step, outcome: dict[str, Any],
     if step.status is None:
         page.line(f"{step.id} = {step.shown}", "bold")
     else:
-        verdict = f"{clausewise.word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
+        verdict = f"{word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
         part = outcome.get("governs") or step.id
-        because = f", {clausewise.word('governs', lang)} {part}" if part != step.id else ""
+        because = ", " + word("governs {check}", lang, check=part) if part != step.id else ""
         page.line(f"{step.id}: {verdict}{because}", "bold")
     influences = outcome.get("influences", [])
-    heads = ["", *(clausewise.word(head, lang) for head in ("value", "% per 1 %", "per unit")), ""]
+    heads = ["", word("value", lang), word("% per 1 %", lang), word("per unit", lang), ""]
     rows = [
         [
             each["id"],
             f"{number(each['value'], '.5g')} {each['unit']}",
             number(each["elasticity"], "+.3f"),
             number(each["derivative"], "+.4g"),
-            "NDP" if each["national"] else "" if each["origin"] == "input" else clausewise.word(each["origin"], lang),
+            word("NDP", lang) if each["national"] else "" if each["origin"] == "input" else word(each["origin"], lang),
         ]
         for each in influences[: top or None]
     ]
@@ -111,16 +119,21 @@ def _show_influences(page: Page, step: clausewise.Step, outcome: dict[str, Any],
         page.line(f"... +{len(influences) - len(rows)}", "dim", 2)
 
 
-@commands.command()
+@commands.command(
+    help=marked("Draw the case's targets against an input. Without -o or --json, the SVG goes to standard output.")
+)
 def plot(
     case: CaseFile,
-    x: Annotated[str, typer.Option("--x", metavar="INPUT", help=_INPUT)],
+    x: Annotated[str, typer.Option("--x", metavar=marked("INPUT"), help=_INPUT)],
     between: Annotated[tuple[str, str], _RANGE],
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="The picture: .svg, .png or .pdf.")] = None,
-    y: Annotated[
-        list[str] | None, typer.Option("--y", metavar="TARGET", help="Draw this instead of the case's targets.")
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help=marked("The picture: .svg, .png or .pdf."))
     ] = None,
-    points: Annotated[int, typer.Option(help="How many even points; corners and gaps get more.")] = 101,
+    y: Annotated[
+        list[str] | None,
+        typer.Option("--y", metavar=marked("TARGET"), help=marked("Draw this instead of the case's targets.")),
+    ] = None,
+    points: Annotated[int, typer.Option(help=marked("How many even points; corners and gaps get more."))] = 101,
     annex: Annex = None,
     edition: Edition = None,
     settings: Settings = None,
@@ -129,11 +142,10 @@ def plot(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Draw the case's targets against an input. Without -o or --json, the SVG goes to standard output."""
     own = options.overridden(options.case_at(case), annex, edition, strict, settings)
     if output is not None and output.exists() and case != "-" and output.samefile(case):
-        raise options.bad_input("output", f"{output} is the case itself. Name another file.")
-    drawn = [target for word in y or () for target in word.split(",") if target]
+        raise options.bad_input("output", phrase("{file} is the case itself. Name another file.", file=output))
+    drawn = [target for listed in y or () for target in listed.split(",") if target]
     curves = clausewise.plot(own, x, between, y=drawn, points=points, rules=rules)
     if output is not None:
         curves.save(output, lang)
@@ -145,4 +157,4 @@ def plot(
         page = Page()
         for note in curves.notes(lang):
             page.line(note, "yellow")
-        page.line(f"{clausewise.word('Wrote', lang)} {output}")
+        page.line(word("Wrote {file}", lang, file=output))

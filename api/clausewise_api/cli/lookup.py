@@ -5,25 +5,24 @@ from typing import Annotated, Any
 import typer
 
 import clausewise
-from clausewise import word
+from clausewise import marked, word
 from clausewise_api.cli.options import Annex, AsJson, Edition, Lang, Language, Rules, Standard
 from clausewise_api.cli.output import Page, print_json
 
 commands = typer.Typer()
 
 
-@commands.command()
+@commands.command(help=marked("List the standards and their editions."))
 def standards(as_json: AsJson = False, lang: Lang = Language.en, rules: Rules = None) -> None:
-    """List the standards and their editions."""
     listed = clausewise.standards(lang, rules)
     if as_json:
         print_json({"standards": listed})
         return
-    partial = f" ({word('partial', lang)})"
+    partial = " (" + word("partial", lang) + ")"
     Page().columns([(item["id"], item["editions"][-1], item["title"] + partial * item["partial"]) for item in listed])
 
 
-@commands.command()
+@commands.command(help=marked("List a standard's checks, the grouped verifications first."))
 def checks(
     standard: Standard,
     annex: Annex = None,
@@ -32,29 +31,27 @@ def checks(
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """List a standard's checks, the grouped verifications first."""
     listed = clausewise.load(standard, annex or "EN", edition, rules=rules).checks(lang)
     if as_json:
         print_json({"checks": listed})
         return
     page = Page()
-    for heading, grouped in (("Grouped checks", True), ("Single checks", False)):
+    for heading, grouped in ((marked("Grouped checks"), True), (marked("Single checks"), False)):
         if rows := [(item["id"], f"{item['title']}, {item['clause']}") for item in listed if item["group"] == grouped]:
             page.line(word(heading, lang), "bold")
             page.columns(rows, 2)
 
 
-@commands.command()
+@commands.command(help=marked("Show a clause's summary and rules, or one rule."))
 def clause(
     standard: Standard,
-    number: Annotated[str, typer.Argument(help="Such as 6.2.2, 6.2.2(101) or a rule's id.")],
+    number: Annotated[str, typer.Argument(help=marked("Such as 6.2.2, 6.2.2(101) or a rule's id."))],
     annex: Annex = None,
     edition: Edition = None,
     as_json: AsJson = False,
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Show a clause's summary and rules, or one rule."""
     book, page = clausewise.load(standard, annex or "EN", edition, rules=rules), Page()
     is_rule = number in book.rules or "_" in number or (number[:1].islower() and number.partition(".")[2][:1].isalpha())
     found = book.rule(number, lang) if is_rule else book.clause(number, lang)
@@ -81,57 +78,56 @@ def formula_line(row: dict[str, Any], lang: str) -> str:
     text = row.get("formula") or f"[{row['refuse']}]"
     kept = word("as recommended", lang) if row.get("keeps_recommended") else ""
     evidence = ", ".join(
-        filter(None, [kept if kept not in text else "", row.get("confidence"), *row.get("source", ())])
+        filter(None, [kept if kept not in text else "", word(row.get("confidence", ""), lang), *row.get("source", ())])
     )
-    return (
-        (f"{word('if', lang)} {row['when']}: " if row["when"] else "") + text + (f"  ({evidence})" if evidence else "")
-    )
+    condition = word("if {condition}", lang, condition=row["when"]) + ": " if row["when"] else ""
+    return condition + text + (f"  ({evidence})" if evidence else "")
 
 
 def _show_rule(page: Page, rule: dict[str, Any], lang: str) -> None:
     cited = [rule["standard"], rule["clause"], rule["equation"] and f"({rule['equation']})"]
-    cited += [rule["table"] and f"{word('table', lang)} {rule['table']}", "/" in rule["layer"] and rule["layer"]]
+    cited += [
+        rule["table"] and word("table {number}", lang, number=rule["table"]),
+        "/" in rule["layer"] and rule["layer"],
+    ]
     unit = f" [{rule['unit']}]" if rule["unit"] else ""
     page.annotated(page.wrapped(f"{rule['id']}{unit}"), " ".join(filter(None, cited)), "bold")
-    marks = [
-        word(mark, lang) for mark, on in (("national choice", rule["national"]), ("an input", rule["is_input"])) if on
-    ]
-    page.line("; ".join([rule["title"], *marks]), indent=2)
+    marks = {marked("national choice"): rule["national"], marked("an input"): rule["is_input"]}
+    page.line("; ".join([rule["title"], *(word(mark, lang) for mark, holds in marks.items() if holds)]), indent=2)
     for row in rule["formulas"]:
         page.line(formula_line(row, lang), "cyan", 4)
     details = {
-        "note": rule.get("note"),
-        "one of": ", ".join(rule.get("choices", ())),
-        "applies": rule["applies"],
-        "valid": "; ".join(
+        marked("note"): rule.get("note"),
+        marked("one of"): ", ".join(rule.get("choices", ())),
+        marked("applies"): rule["applies"],
+        marked("valid"): "; ".join(
             limit["condition"] + (f" ({limit['clause']})" if limit["clause"] else "") for limit in rule["limits"]
         ),
-        "uses": ", ".join(rule["uses"]),
-        "used by": ", ".join(rule["used_by"][:12]) + (", ..." if rule["used_by"][12:] else ""),
-        "reading": rule["reading"] if rule["formulas"] else "",
-        "evidence": "; ".join(
-            item["kind"] + (f" ({item['source']})" if item["source"] else "") for item in rule["evidence"]
+        marked("uses"): ", ".join(rule["uses"]),
+        marked("used by"): ", ".join(rule["used_by"][:12]) + (", ..." if rule["used_by"][12:] else ""),
+        marked("reading"): word(rule["reading"], lang) if rule["formulas"] else "",
+        marked("evidence"): "; ".join(
+            word(item["kind"], lang) + (f" ({item['source']})" if item["source"] else "") for item in rule["evidence"]
         ),
     }
     for label, text in details.items():
         if text:
             page.line(f"{word(label, lang)}: {text}", "dim", 2)
     for change in rule["annexes"]:
-        unsettled = [f"{word('unsettled', lang)}: {change['unsettled']}"] if change["unsettled"] else []
+        unsettled = [word("unsettled: {reason}", lang, reason=change["unsettled"])] if change["unsettled"] else []
         for text in [*(formula_line(row, lang) for row in change["formulas"]), *change["limits"], *unsettled]:
             page.line(f"{change['annex']}: {text}", indent=2, hang=4)
 
 
-@commands.command()
+@commands.command(help=marked("Search the rules and the clause summaries."))
 def search(
-    words: Annotated[list[str], typer.Argument(help="In English or Ukrainian; symbols too.")],
-    standard: Annotated[str | None, typer.Option(help="Only this standard and those below it.")] = None,
+    words: Annotated[list[str], typer.Argument(help=marked("In English or Ukrainian; symbols too."))],
+    standard: Annotated[str | None, typer.Option(help=marked("Only this standard and those below it."))] = None,
     limit: Annotated[int, typer.Option(min=1, max=200)] = 20,
     as_json: AsJson = False,
     lang: Lang = Language.en,
     rules: Rules = None,
 ) -> None:
-    """Search the rules and the clause summaries."""
     hits = clausewise.search(" ".join(words), standard, lang, limit, rules)
     if as_json:
         print_json({"hits": hits})

@@ -1,19 +1,20 @@
-"""The `clausewise` command: its subcommands, and how a refusal reaches the user."""
+"""The `clausewise` command: its subcommands, its output streams and its exit status."""
 
 import contextlib
 import gc
 import io
-import logging
 import os
 import sys
 from importlib import import_module
-from itertools import pairwise
 from typing import Annotated, Any
 
 import typer
 
 import clausewise
-from clausewise_api.cli.output import Page, print_json
+from clausewise import marked
+from clausewise_api.cli.language import chosen_language
+from clausewise_api.cli.messages import internal_problem, report, show_progress, system_problem
+from clausewise_api.cli.options import LANGUAGE_HELP, Language
 
 # The modules that hold commands, in the order of the help.
 _MODULES = (
@@ -29,22 +30,25 @@ _MODULES = (
     "serve",
     "calculations",
 )
+_HELP = marked(
+    "Evaluate, trace and look up the structural Eurocodes.\n\n"
+    "Exit status: 0 no check fails, 1 a check fails, 2 bad input."
+)
 
 
-def _start(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
-    """Evaluate, trace and look up the structural Eurocodes.
-
-    Exit status: 0 no check fails, 1 a check fails, 2 bad input.
-    """
+def _start(
+    version: Annotated[bool, typer.Option("--version", help=marked("Print the version."))] = False,
+    _lang: Annotated[Language | None, typer.Option("--lang", help=LANGUAGE_HELP)] = None,
+) -> None:
     if version:
         print(f"clausewise {clausewise.__version__}")
         raise typer.Exit
 
 
 def _application(command: str) -> typer.Typer:
-    """With the modules up to the one that has the command: the common ones come first, and start faster."""
+    """Imports the modules only as far as the one that holds this command, so that the common commands start faster."""
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-    app.callback(invoke_without_command=True)(_start)
+    app.callback(invoke_without_command=True, help=_HELP)(_start)
     for name in _MODULES:
         commands = import_module(f"clausewise_api.cli.{name}").commands
         app.add_typer(commands)
@@ -53,23 +57,8 @@ def _application(command: str) -> typer.Typer:
     return app
 
 
-def _language(arguments: list[str]) -> str:
-    words = " ".join(arguments).replace("--lang=", "--lang ").split()
-    asked = [after for word, after in pairwise(words) if word == "--lang"]
-    return asked[-1] if asked else os.environ.get("CLAUSEWISE_LANG", "en")
-
-
-def _report(problems: list[clausewise.Problem], arguments: list[str]) -> None:
-    lang, page = _language(arguments), Page(errors=True)
-    for problem in problems:
-        page.parts((f"{problem.code}: ", "bold red"), (problem.say(lang), ""))
-    if "--json" in arguments:
-        with contextlib.suppress(OSError):  # the problem may be that the output cannot be written
-            print_json({"problems": [problem.to_dict(lang) for problem in problems]})
-
-
 class _Pipe(io.FileIO):
-    """Drops what a reader such as `head` no longer wants, so that the exit status is still the verdict."""
+    """Discards the output once a reader such as `head` has closed the pipe, so the exit status is still the verdict."""
 
     def write(self, data: Any) -> int:
         try:
@@ -79,7 +68,10 @@ class _Pipe(io.FileIO):
 
 
 def _prepare_streams() -> None:
-    """A locale that lacks a letter must not stop the output; with no locale at all, UTF-8 is the best guess."""
+    """Keeps the output from failing on a closed pipe, or on a letter that the locale cannot encode.
+
+    Such a letter is replaced. With no locale at all, the output is UTF-8.
+    """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             unset = stream.encoding.lower() in ("ascii", "ansi_x3.4-1968") and "PYTHONIOENCODING" not in os.environ
@@ -91,7 +83,7 @@ def _prepare_streams() -> None:
 
 
 def _readable(argument: str) -> str:
-    """UTF-8 typed under a locale that is not; a path keeps the spelling that opens it."""
+    """Decodes an argument typed in UTF-8 under an ASCII locale. An existing path is left alone, so it still opens."""
     if os.path.lexists(argument):
         return argument
     with contextlib.suppress(UnicodeError):
@@ -99,24 +91,33 @@ def _readable(argument: str) -> str:
     return argument
 
 
+def _run(arguments: list[str], lang: str) -> None:
+    app = _application(arguments[0] if arguments else "")
+    if lang == Language.uk:
+        from clausewise_api.cli.usage import run_translated  # noqa: PLC0415 - English needs none of it
+
+        run_translated(app, arguments, lang)
+    else:
+        app(arguments, prog_name="clausewise")
+
+
 def main(arguments: list[str] | None = None) -> None:
-    arguments = [_readable(argument) for argument in (sys.argv[1:] if arguments is None else arguments)]
+    """Runs the command line, and exits with its status. The arguments are those of the process by default."""
+    typed = [_readable(argument) for argument in (sys.argv[1:] if arguments is None else arguments)]
     _prepare_streams()
     gc.set_threshold(100_000)  # imports and rule trees make many objects and little garbage
-    progress = logging.getLogger("clausewise")
-    progress.setLevel(logging.INFO)
-    progress.handlers = [logging.StreamHandler(sys.stderr)]
-    try:
-        _application(arguments[0] if arguments else "")(arguments, prog_name="clausewise")
-    except clausewise.InputError as error:
-        _report(error.problems, arguments)
-        sys.exit(2)
-    except OSError as error:
-        _report([clausewise.Problem("value", str(error.filename or ""), str(error))], arguments)
-        sys.exit(2)
-    except Exception as error:
-        if os.environ.get("CLAUSEWISE_DEBUG"):
-            raise
-        message = f"clausewise failed ({error!r}). Set CLAUSEWISE_DEBUG=1 for the details, and report them."
-        _report([clausewise.Problem("internal", "", message)], arguments)
-        sys.exit(3)
+    with chosen_language(typed) as (lang, others):
+        show_progress(lang)
+        try:
+            _run(others, lang)
+        except clausewise.InputError as error:
+            report(error.problems, lang, "--json" in others)
+            sys.exit(2)
+        except OSError as error:
+            report([system_problem(error)], lang, "--json" in others)
+            sys.exit(2)
+        except Exception as error:
+            if os.environ.get("CLAUSEWISE_DEBUG"):
+                raise
+            report([internal_problem(error)], lang, "--json" in others)
+            sys.exit(3)

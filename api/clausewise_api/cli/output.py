@@ -20,14 +20,14 @@ def print_json(data: Any) -> None:
 
 
 class Page:
-    """Lines wrapped to the terminal's width; 80 columns in a pipe, unless COLUMNS says otherwise."""
+    """Prints lines wrapped to the terminal's width. A pipe counts as 80 columns, unless COLUMNS says otherwise."""
 
     def __init__(self, errors: bool = False) -> None:
         self.console = Console(stderr=errors, highlight=False, soft_wrap=True)
         self.width = max(self.console.width, 40)
 
     def parts(self, *parts: tuple[str, str]) -> None:
-        """One line of (text, style) pieces."""
+        """Prints one line from (text, style) pieces, without wrapping it."""
         if self.console.is_terminal:
             self.console.print(Text.assemble(*((_CONTROL.sub(" ", text), style) for text, style in parts)))
         else:
@@ -42,7 +42,7 @@ class Page:
             self.parts((line, style))
 
     def annotated(self, lines: list[str], note: str, style: str = "") -> None:
-        """Lines with a note at the right margin: beside the last if it fits, else below it."""
+        """Prints lines with a note at the right margin: beside the last line if it fits, else below it."""
         *above, last = lines if len(lines[-1]) + len(note) + 2 <= self.width else [*lines, ""]
         for line in above:
             self.parts((line, style))
@@ -52,7 +52,7 @@ class Page:
             self.parts((last, style), (note.rjust(self.width - len(last)), "dim"))
 
     def columns(self, rows: Sequence[Sequence[str]], indent: int = 0) -> None:
-        """Aligned columns, of which the last wraps."""
+        """Prints rows in aligned columns. Only the last column wraps."""
         widths = [min(max(map(len, column)), self.width // 3) for column in zip(*rows, strict=True)][:-1]
         hang = min(sum(widths) + 2 * len(widths), self.width // 2)
         for *cells, last in rows:

@@ -1,4 +1,4 @@
-"""Reads a project with the command line's options over it, and prints its register."""
+"""Reads a project, applies the options of the command line to it, and prints its register."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from pathlib import Path
 import typer
 
 import clausewise
+from clausewise import phrase, word
 from clausewise_api.cli import options
 from clausewise_api.cli.output import STATUS_STYLES, Page, print_json
 from clausewise_api.cli.results import show_result
@@ -23,8 +24,11 @@ def case_or_project(
     strict: bool = False,
     settings: list[str] | None = None,
 ) -> clausewise.Case | clausewise.Project:
-    """In a project the options hold for every verification, and a setting goes before a case's own input."""
-    data, name = options.read_source(path), "standard input" if path == "-" else path
+    """Reads a case or a project, and applies the options of the command line.
+
+    In a project they apply to every verification, and a `--set` value overrides the input of each case too.
+    """
+    data, name = options.read_source(path), options.STANDARD_INPUT if path == "-" else path
     if not clausewise.is_project(data):
         return options.overridden(clausewise.case_from(data, name), annex, edition, strict, settings)
     project, changes = clausewise.project_from(data, name, Path(path).parent), options.assignments(settings or ())
@@ -44,7 +48,7 @@ def case_or_project(
 def verdict_cell(line: clausewise.Verification, lang: str) -> tuple[str, str]:
     """The verdict with the governing utilisation, and its style."""
     ratio = clausewise.utilisation_text(line.governing) if line.governing and not line.problems else ""
-    text = f"{clausewise.word(line.status, lang).upper()} {ratio}".rstrip() if line.status else "-"
+    text = f"{word(line.status, lang).upper()} {ratio}".rstrip() if line.status else "-"
     return text, STATUS_STYLES.get(line.status or "", "yellow")
 
 
@@ -63,7 +67,10 @@ def finish_project(register: clausewise.Register, only: str | None, as_json: boo
     names = [line.name for line in register.verifications]
     if only is not None:
         if only not in names:
-            raise options.bad_input("--only", f"there is no verification {only!r}. There are {', '.join(names)}.")
+            message = phrase(
+                "there is no verification {name}. There are {names}.", name=repr(only), names=", ".join(names)
+            )
+            raise options.bad_input("--only", message)
         line = register[only]
         whole = line.table or line.result
         if whole is None:
@@ -83,7 +90,7 @@ def finish_project(register: clausewise.Register, only: str | None, as_json: boo
 
 
 def show_verification(page: Page, line: clausewise.Verification, lang: str, brief: bool) -> None:
-    """A table's summary is followed by the trace of its governing row."""
+    """Prints one verification. For a table, that is its summary and then the trace of its governing row."""
     if line.table is None:
         show_warnings(page, line.problems, lang)
     else:
@@ -108,7 +115,7 @@ def _show_register(page: Page, register: clausewise.Register, lang: str) -> None
             page.line(name)
             name = ""
         cause = row["governs"] or ", ".join(dict.fromkeys(f"{own.code}: {own.name}" for own in line.problems[:2]))
-        cause += f", {clausewise.word('row', lang)} {row['row']}" if row["row"] else ""
+        cause += ", " + word("row {row}", lang, row=row["row"]) if row["row"] else ""
         clause = f"  {row['clause']}" if row["clause"] else ""
         fits = margin + width + len(cause + clause) <= page.width
         page.parts((name.ljust(margin), ""), (text.ljust(width), style), (cause, ""), (clause * fits, "dim"))
@@ -118,7 +125,7 @@ def _show_register(page: Page, register: clausewise.Register, lang: str) -> None
             annexes.setdefault(line.result.annex, []).append(line.name)
     counts = Counter(line.status for line in register.verifications if line.status)
     page.line()
-    page.line(", ".join(f"{clausewise.word(status, lang)}: {count}" for status, count in counts.items()), "bold")
+    page.line(", ".join(f"{word(status, lang)}: {count}" for status, count in counts.items()), "bold")
     for annex, names in annexes.items():
-        page.line(f"{clausewise.word('annex', lang)} {annex}" + f": {', '.join(names)}" * (len(annexes) > 1), "dim")
+        page.line(word("annex {annex}", lang, annex=annex) + f": {', '.join(names)}" * (len(annexes) > 1), "dim")
     show_warnings(page, register.warnings, lang)

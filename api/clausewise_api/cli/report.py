@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 import clausewise
+from clausewise import marked, phrase, word
 from clausewise_api.cli import options
 from clausewise_api.cli.output import STATUS_STYLES, Page, print_json
 from clausewise_api.cli.projects import case_or_project
@@ -13,12 +14,16 @@ from clausewise_api.cli.projects import case_or_project
 commands = typer.Typer()
 
 
-@commands.command()
+@commands.command(
+    help=marked("Write the calculation sheet of a case or a project. It is written even if a check fails.")
+)
 def report(
     case: options.CaseFile,
-    output: Annotated[Path, typer.Option("--output", "-o", help="The sheet: .html, .pdf, .docx or .xlsx.")],
-    project: Annotated[str, typer.Option(metavar="NAME", help="The project's name, for the title block.")] = "",
-    no_plots: Annotated[bool, typer.Option("--no-plots", help="Leave out sections and spectra.")] = False,
+    output: Annotated[Path, typer.Option("--output", "-o", help=marked("The sheet: .html, .pdf, .docx or .xlsx."))],
+    project: Annotated[
+        str, typer.Option(metavar=marked("NAME"), help=marked("The project's name, for the title block."))
+    ] = "",
+    no_plots: Annotated[bool, typer.Option("--no-plots", help=marked("Leave out sections and spectra."))] = False,
     annex: options.Annex = None,
     edition: options.Edition = None,
     settings: options.Settings = None,
@@ -27,10 +32,9 @@ def report(
     lang: options.Lang = options.Language.en,
     rules: options.Rules = None,
 ) -> None:
-    """Write the calculation sheet of a case or a project. It is written even if a check fails."""
     own = case_or_project(case, annex, edition, strict, settings)
     if case != "-" and output.exists() and output.samefile(case):
-        raise options.bad_input("output", f"{output} is an input, and is not written over.")
+        raise options.bad_input("output", phrase("{file} is an input, and is not written over.", file=output))
     sheet = clausewise.report(own, output, lang=lang.value, project=project, plots=not no_plots, rules=rules)
     status = sheet.outcome.status
     lines = sheet.outcome.verifications if isinstance(sheet.outcome, clausewise.Register) else ()
@@ -42,6 +46,6 @@ def report(
         for name, found in refused.items():
             for problem in found:
                 Page(errors=True).line(f"{name}: {problem.code}: {problem.say(lang)}", "yellow")
-        verdict = f"  {clausewise.word(status, lang).upper()}" if status else ""
+        verdict = f"  {word(status, lang).upper()}" if status else ""
         Page().parts((str(output), ""), (verdict, STATUS_STYLES.get(status or "", "yellow")))
     raise typer.Exit(2 if status == "refused" else 1 if status == "fail" else 0)

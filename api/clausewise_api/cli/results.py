@@ -3,6 +3,7 @@
 import typer
 
 import clausewise
+from clausewise import word
 from clausewise_api.cli.output import STATUS_STYLES, Page, print_json
 
 
@@ -39,7 +40,7 @@ def _verdict(page: Page, step: clausewise.Step, steps: dict[str, clausewise.Step
     if step.status is None:
         page.annotated(page.wrapped(f"{step.id} = {step.shown}"), str(step.citation), "bold")
         return
-    verdict = f"{clausewise.word(step.status, lang).upper()}  {clausewise.utilisation_text(step)}".rstrip()
+    verdict = f"{word(step.status, lang).upper()}  {clausewise.utilisation_text(step)}".rstrip()
     head = f"{indent}{step.id}".ljust(28) + "  "
     comparison = step.comparison or ""
     fits = len(head) + len(verdict) + len(comparison) + 3 <= page.width
@@ -69,5 +70,5 @@ def _lines(page: Page, step: clausewise.Step, width: int, lang: str) -> list[str
         lines = page.wrapped(head + parts[0], hang=width + 5)
         lines += [line for part in parts[1:] for line in page.wrapped(f"{sign} {part}", width + 1, 4)]
     if step.branch:
-        lines += page.wrapped(f"{clausewise.word('as', lang)} {step.branch}", width + 3)
+        lines += page.wrapped(word("as {condition}", lang, condition=step.branch), width + 3)
     return lines

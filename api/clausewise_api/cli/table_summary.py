@@ -5,29 +5,23 @@ from __future__ import annotations
 from typing import Any
 
 import clausewise
+from clausewise import counted, word
 from clausewise_api.cli.output import STATUS_STYLES, Page
 
 _SHOWN_ENVELOPES = 60
 _SHOWN_PROBLEMS = 10
-_UKRAINIAN = {
-    "rows": "рядків",
-    "row": "рядок",
-    "refused": "відхилено",
-    "Columns": "Стовпці",
-    "Envelopes": "Обвідні",
-    "Refused rows": "Відхилені рядки",
-    "assumed": "припущено",
-    "sign flipped": "знак змінено",
-    "more in --json and in xlsx": "решта у --json та xlsx",
-}
 
 
-def _word(english: str, lang: str) -> str:
-    return _UKRAINIAN[english] if lang == "uk" and english in _UKRAINIAN else clausewise.word(english, lang)
+def _row(number: int, lang: str) -> str:
+    return word("row {row}", lang, row=number)
 
 
 def _counts(counts: dict[str, int], lang: str) -> str:
-    return ", ".join(f"{count} {_word(status, lang)}" for status, count in counts.items() if count)
+    return ", ".join(
+        word("{count} {status}", lang, count=count, status=word(status, lang))
+        for status, count in counts.items()
+        if count
+    )
 
 
 def _ratio(outcome: dict[str, Any]) -> str:
@@ -37,26 +31,25 @@ def _ratio(outcome: dict[str, Any]) -> str:
 
 
 def _target(page: Page, target: str, outcome: dict[str, Any], naming: list[str], lang: str) -> None:
-    row = _word("row", lang)
     if "status" not in outcome:
-        ends = [f"{end['value']:.5g} ({row} {end['row']})" for end in (outcome["min"], outcome["max"]) if end]
+        ends = [f"{end['value']:.5g} ({_row(end['row'], lang)})" for end in (outcome["min"], outcome["max"]) if end]
         page.line(f"{target.ljust(28)}  {' ... '.join(ends)} {outcome['unit'] if ends else ''}")
         return
     status = outcome["status"] or "refused"
-    verdict = f"{_word(status, lang).upper()}  {_ratio(outcome)}".rstrip()
+    verdict = f"{word(status, lang).upper()}  {_ratio(outcome)}".rstrip()
     page.parts((target.ljust(28) + "  ", "bold"), (verdict, STATUS_STYLES.get(status, "bold red")))
     page.line(_counts(outcome["counts"], lang), indent=4)
     if outcome["row"]:
         cells = [f"{label} {outcome['cells'][label]}" for label in naming if outcome["cells"].get(label) is not None]
-        page.line(f"{_word('governs', lang)}: {row} " + ", ".join([str(outcome["row"]), *cells]), indent=4)
+        page.line(word("governs: {row}", lang, row=", ".join([_row(outcome["row"], lang), *cells])), indent=4)
 
 
 def _binding(binding: dict[str, Any], table: str, lang: str) -> tuple[str, str]:
     unit = binding["unit"]
-    doubt = f" ({_word('assumed', lang)})" if unit and not binding["unit_stated"] else ""
+    doubt = " " + word("(assumed)", lang) if unit and not binding["unit_stated"] else ""
     remarks = [
         "" if unit in binding["column"] and binding["unit_stated"] else unit + doubt,
-        _word("sign flipped", lang) if binding["sign"] < 0 else "",
+        word("sign flipped", lang) if binding["sign"] < 0 else "",
         binding["table"] if binding["table"] != table else "",
     ]
     column = f"{'-' if binding['sign'] < 0 else ''}{binding['column']}"
@@ -67,10 +60,10 @@ def _envelope(envelope: dict[str, Any], lang: str) -> list[tuple[str, str, str]]
     lines = []
     for target, own in envelope["results"].items():
         if own.get("row"):
-            lines.append((target, f"{_word(own['status'], lang)} {_ratio(own)}, {_word('row', lang)} {own['row']}"))
+            lines.append((target, f"{word(own['status'], lang)} {_ratio(own)}, {_row(own['row'], lang)}"))
         elif own.get("min") is not None:
             lines.append((target, f"{own['min']:.5g} ... {own['max']:.5g}"))
-    lines += [(_word("refused", lang), str(envelope["refused"]))] if envelope["refused"] else []
+    lines += [(word("refused", lang), str(envelope["refused"]))] if envelope["refused"] else []
     key = " / ".join(envelope["key"].values())
     return [("" if position else key, *line) for position, line in enumerate(lines)]
 
@@ -80,7 +73,8 @@ def show_table(page: Page, result: clausewise.TableResult, lang: str) -> None:
     if result.title:
         page.line(result.title, "bold")
     page.line(result.heading(lang), "dim")
-    page.line(f"{data['table']}: {data['rows']} {_word('rows', lang)}; {_counts(data['counts'], lang)}".rstrip("; "))
+    rows = counted("{count} row", "{count} rows", data["rows"]).say(lang)
+    page.line(f"{data['table']}: {rows}; {_counts(data['counts'], lang)}".rstrip("; "))
     page.line()
     fed = {binding["column"] for binding in data["bindings"]}
     naming = [column["label"] for column in data["columns"] if column["label"] not in fed][:3]
@@ -91,16 +85,16 @@ def show_table(page: Page, result: clausewise.TableResult, lang: str) -> None:
         for note in notes:
             page.line(note, "yellow")
     page.line()
-    page.line(_word("Columns", lang), "bold")
+    page.line(word("Columns", lang), "bold")
     page.columns([_binding(binding, data["table"], lang) for binding in data["bindings"]], 2)
     if envelopes := data["envelopes"]:
         page.line()
-        page.line(_word("Envelopes", lang), "bold")
+        page.line(word("Envelopes", lang), "bold")
         page.columns([line for envelope in envelopes[:_SHOWN_ENVELOPES] for line in _envelope(envelope, lang)], 2)
-        if envelopes[_SHOWN_ENVELOPES:]:
-            page.line(f"... {len(envelopes) - _SHOWN_ENVELOPES} {_word('more in --json and in xlsx', lang)}", indent=2)
+        if more := len(envelopes[_SHOWN_ENVELOPES:]):
+            page.line(word("... {count} more in --json and in xlsx", lang, count=more), indent=2)
     if result.refused:
         page.line()
-        page.line(f"{_word('Refused rows', lang)}: {result.refused}", "bold red")
+        page.line(word("Refused rows: {count}", lang, count=result.refused), "bold red")
         for problem in data["problems"][:_SHOWN_PROBLEMS]:
-            page.line(f"{_word('row', lang)} {problem['row']}: {problem['code']}: {problem['message']}", indent=2)
+            page.line(f"{_row(problem['row'], lang)}: {problem['code']}: {problem['message']}", indent=2)
