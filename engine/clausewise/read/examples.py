@@ -7,6 +7,7 @@ from typing import Any
 from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.read.entries import Entry
 from clausewise.read.library import Library, Source, annexed_standard
+from clausewise.words.text import phrase
 
 EVIDENCE = ("published", "peer", "model-labelled")
 EXAMPLE_KEYS = (
@@ -58,9 +59,9 @@ def examples_in(source: Source) -> Iterator[Example]:
         entry.only(EXAMPLE_KEYS)
         evidence = entry.one_of("evidence", EVIDENCE)
         if not evidence or (evidence != "model-labelled" and "source" not in entry):
-            raise entry.fault("an example needs its evidence, and a source unless it is model-labelled.")
+            raise entry.fault(phrase("an example needs its evidence, and a source unless it is model-labelled."))
         if "expect" not in entry and not ("targets" in entry and ("refuse" in entry or "required" in entry)):
-            raise entry.fault("an example needs expect, or targets with refuse or required.")
+            raise entry.fault(phrase("an example needs expect, or targets with refuse or required."))
         yield Example(
             place=entry.place(),
             topic=file.text("topic", source.stem),
@@ -84,4 +85,4 @@ def _tolerance(entry: Entry) -> float:
     try:
         return float(entry.text("tolerance", str(DEFAULT_TOLERANCE)))
     except ValueError:
-        raise entry.fault("tolerance must be a number.", "tolerance") from None
+        raise entry.fault(phrase("tolerance must be a number."), "tolerance") from None
