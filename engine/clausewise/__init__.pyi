@@ -1,5 +1,6 @@
 # The public names. Each is imported when it is first used, so that a command starts with only what it needs.
-from .aids.sections import design_table, plot_section
+from .aids.rectangle_table import design_table
+from .aids.section_plot import plot_section
 from .cases.comparison import Cause, Column, Comparison
 from .cases.saved import recheck, snapshot
 from .catalogue.annex_choices import describe_annex, diff_annexes

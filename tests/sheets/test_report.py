@@ -87,12 +87,25 @@ def test_word_has_native_equations_and_page_numbers():
     assert b'w:instr="PAGE"' in file.read("word/footer1.xml")
 
 
+def test_word_has_real_headings_and_starts_each_verification_on_a_new_page():
+    sheet = clausewise.report({"title": "Two slabs", "cases": {"north": SLAB, "south": SLAB}}, format="docx")
+    paragraphs = docx.Document(BytesIO(sheet.content)).paragraphs
+    titles = [own for own in paragraphs if own.style.name == "Heading 1"]
+    assert [bool(own.paragraph_format.page_break_before) for own in titles] == [False, True, True]
+    assert titles[0].text == "Two slabs"
+    assert "1.1  Summary" in [own.text for own in paragraphs if own.style.name == "Heading 2"]
+
+
 def test_pdf_numbers_its_pages_and_holds_the_spectrum():
     inputs = {"a_gR": 2, "importance_class": "II", "ground_type": "B", "spectrum_type": 1, "T": 1}
     sheet = clausewise.report({"standard": "EN1998-2", "targets": "spectrum.S_e", "inputs": inputs}, format="pdf")
     pages = pypdf.PdfReader(BytesIO(sheet.content)).pages
     assert lacking(sheet, f"Page 1 of {len(pages)}", "Response spectra") == []
     assert sum(len(page.images) for page in pages) == 1
+
+
+def test_pdf_numbers_its_pages_in_ukrainian():
+    assert lacking(clausewise.report(SLAB, format="pdf", lang="uk"), "Сторінка 1 з") == []
 
 
 def test_annex_values_stand_with_their_sources_and_warnings():

@@ -1,177 +1,71 @@
-"""Draws a section at failure, its N-M diagram and its moment-curvature curve, with Matplotlib."""
+"""Evaluates the concrete section of a case, and writes its picture to a file."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from math import cos, pi, sin
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.patches import Circle
-from matplotlib.text import Text
+from clausewise.aids.overrides import overridden
+from clausewise.language.problems import refusal
+from clausewise.read.case import CaseLike, read_case
+from clausewise.render.drafts import draft_of
+from clausewise.session import Folders, session_for
+from clausewise.words.text import phrase
 
-from clausewise.kernels.sections.curvature import moment_curvature
-from clausewise.kernels.sections.model import Model, State
-from clausewise.kernels.sections.reinforcement import Layout
-from clausewise.kernels.sections.ultimate import failure, interaction
-from clausewise.kernels.signature import KernelRefusal
-
-# Colours that stay apart for colour-blind readers, and dashes that stay apart in print.
-_STYLES: dict[str, dict[str, Any]] = {
-    "parabola-rectangle": {"color": "#0072B2", "linestyle": "-"},
-    "nonlinear": {"color": "#D55E00", "linestyle": "--"},
-    "bilinear": {"color": "#009E73", "linestyle": "-."},
-    "stress-block": {"color": "#CC79A7", "linestyle": ":"},
-}
-_STEEL, _TENDON = "#222222", "#B8860B"
-_UKRAINIAN = {
-    "Strain at failure": "Граничні деформації",
-    "Concrete stress at failure": "Граничні напруження в бетоні",
-    "Interaction diagram": "Діаграма взаємодії",
-    "Moment and curvature": "Момент і кривина",
-    "compression positive": "стиск додатний",
-    "sagging positive": "додатний розтягує низ",
-    "sagging": "розтяг низу",
-    "hogging": "розтяг верху",
-    "strain, ": "деформація, ",
-    "stress, ": "напруження, ",
-    "curvature, ": "кривина, ",
-    "depth, ": "глибина, ",
-    "widths not to scale": "ширина не в масштабі",
-    "load, passes": "зусилля, виконано",
-    "load, fails": "зусилля, не виконано",
-    ", top ": ", найбільший ",
-    "failure": "руйнування",
-    "first yield": "початок текучості",
-    "none for this method and axial force": "немає для цього методу й поздовжньої сили",
-}
+_FORMATS = (".svg", ".png", ".pdf")
 
 
-def section_figure(
-    models: Mapping[str, Model],
-    curves: Mapping[str, Model],
-    N: float,
-    sense: str,
-    loads: Sequence[tuple[float, float, bool]],
-    title: str,
+def plot_section(
+    case: CaseLike,
+    path: str | os.PathLike[str],
+    all_methods: bool = False,
+    loads: Iterable[tuple[Any, Any]] = (),
+    rules: Folders = None,
     lang: str = "en",
-) -> Figure:
-    """`models` and `curves` go by method; a load is N, M and whether it passes, in N and Nmm."""
-    figure = Figure(figsize=(11.5, 8.5), layout="constrained")
-    grid = figure.add_gridspec(2, 1)
-    upper, lower = figure.add_subfigure(grid[0]), figure.add_subfigure(grid[1])
-    drawing, strains, stresses = upper.subplots(1, 3, sharey=True)
-    diagram, bending = lower.subplots(1, 2)
-    figure.suptitle(title, parse_math=False)
-    _draw_section(drawing, next(iter(models.values())).layout)
-    for method, model in models.items():
-        _draw_diagram(diagram, method, model)
-        with suppress(KernelRefusal):
-            state = failure(model=model, N=N, sense=sense)
-            _draw_state(strains, stresses, method, model, state, alone=len(models) == 1)
-            diagram.plot(state.view.frame.cos * state.M / 1e6, N / 1e3, "o", ms=4, color=_STYLES[method]["color"])
-    for method, model in curves.items():
-        with suppress(KernelRefusal):
-            _draw_curve(bending, method, model, N, sense)
-    _draw_loads(diagram, loads)
-    at = f"N = {N / 1e3:.5g} kN, {sense}"
-    _finish(strains, f"Strain at failure, {at}", "strain, ‰ (compression positive)", "")
-    _finish(stresses, "Concrete stress at failure", "stress, MPa", "")
-    _finish(diagram, "Interaction diagram", "M, kNm (sagging positive)", "N, kN (compression positive)")
-    diagram.legend(fontsize=8, loc="upper left", bbox_to_anchor=(1, 1))  # inside, it could hide a load
-    _finish(bending, f"Moment and curvature, {at}", "curvature, 1/m", "M, kNm")
-    for label in (label for axes in figure.axes for label in axes.findobj(Text) if lang == "uk"):
-        for english, ukrainian in _UKRAINIAN.items():
-            label.set_text(label.get_text().replace(english, ukrainian))
-    return figure
+) -> None:
+    """Draws a case's concrete section at failure, its N-M diagram and its moment-curvature curve.
 
+    Args:
+        case: A `Case`, a mapping, or the path of a case file. Its inputs describe the section.
+        path: The file to write: .svg, .png or .pdf. Drawing needs the extra `plots`.
+        all_methods: Whether to lay all methods of `bending.method` over each other, and not only the case's own.
+        loads: Further points (N_Ed, M_Ed) for the diagram, in kN and kNm or with their units.
+        rules: Further folders of annexes and standards.
+        lang: The language of the labels, `en` or `uk`.
+    """
+    if Path(path).suffix.lower() not in _FORMATS:
+        message = phrase("the picture's name must end in {endings}.", endings=", ".join(_FORMATS))
+        raise refusal("value", "output", message)
+    if find_spec("matplotlib") is None:
+        raise refusal("missing", "matplotlib", phrase('pictures need Matplotlib: pip install "clausewise[plots]".'))
+    from clausewise.aids.section_figure import section_figure  # noqa: PLC0415 - it needs Matplotlib
 
-def _draw_section(axes: Axes, layout: Layout) -> None:
-    shape = layout.shape
-    turns = [2 * pi * i / 180 for i in range(180)]
-    circles = [[(r * sin(a), shape.z_g + r * cos(a)) for a in turns] for r in shape.radii]
-    for index, loop in enumerate([*shape.loops, *circles]):
-        axes.fill(*zip(*loop, strict=True), facecolor="white" if index else "#DDDDDD", edgecolor="#555555")
-    for bars, colour in ((layout.bars, _STEEL), (layout.tendons, _TENDON)):
-        for bar in bars:
-            if bar.y is None:  # a layer has a depth but no places, so it is drawn as a line
-                axes.plot(shape.y_g, bar.depth, "_", ms=40, mew=3, color=colour)
-                label = f"{bar.area:.0f} mm²"
-                rise = 5 if bar.depth > shape.z_g else -12
-                axes.annotate(label, (shape.y_g, bar.depth), (0, rise), textcoords="offset points", ha="center", size=8)
-            else:
-                axes.add_patch(Circle((bar.y, bar.depth), max((bar.area / pi) ** 0.5, shape.h / 150), color=colour))
-    axes.plot(shape.y_g, shape.z_g, "+", color="#555555")
-    axes.set(xlabel="y, mm", ylabel="depth, mm", ylim=(shape.top + 1.08 * shape.h, shape.top - 0.08 * shape.h))
-    axes.set_title(shape.name, size=10)
-    left, right = axes.get_xlim()
-    # A wide deck is squeezed, so that its depths still line up with the strains beside it.
-    if right - left < 1.16 * shape.h:
-        axes.set_xlim((left + right) / 2 - 0.58 * shape.h, (left + right) / 2 + 0.58 * shape.h)
-        axes.set_box_aspect(1)
-    else:
-        axes.set_title(f"{shape.name} (widths not to scale)", size=10)
+    own = read_case(case)
+    session = session_for(replace(own, strict=False), rules)
 
+    def values(targets: list[str], changes: Mapping[str, Any]) -> list[Any]:
+        result = session.evaluate(targets, overridden(own.inputs, changes))
+        return [result.results[target].record.value for target in targets]
 
-def _draw_state(strains: Axes, stresses: Axes, method: str, model: Model, state: State, *, alone: bool) -> None:
-    view, shape, style = state.view, model.layout.shape, _STYLES[method]
+    def load(changes: Mapping[str, Any]) -> tuple[float, float, bool]:
+        result = session.evaluate(["bending.section", "actions.N_Ed", "actions.M_Ed"], overridden(own.inputs, changes))
+        return result["actions.N_Ed"].record.value, result["actions.M_Ed"].record.value, result.status == "pass"
 
-    def level(depth: float) -> float:
-        return shape.top + (depth if view.frame.cos > 0 else view.h - depth)
-
-    axis = f", x = {state.x:.4g} mm" if state.kappa > 0 else ""
-    label = f"{state.eps_c * 1e3:.3g} ‰{axis}"
-    strains.plot([state.eps_c * 1e3, state.eps_far * 1e3], [level(0), level(view.h)], label=label, **style)
-    depths = [view.h * i / 600 for i in range(601)]
-    factor = view.regions[0].factor
-    values = [factor * view.law.stress(state.eps_c - state.kappa * z, state.eps_c) for z in depths]
-    levels = [level(z) for z in depths]
-    stresses.plot([0, *values, 0], [levels[0], *levels, levels[-1]], label=f"$F_c$ = {state.F_c / 1e3:.5g} kN", **style)
-    if alone:
-        stresses.fill_betweenx(levels, values, color=style["color"], alpha=0.15)
-        layers = view.layers if len(view.layers) <= 6 else (view.layers[0], view.layers[-1])
-        for layer in layers:
-            strain = state.eps_c - state.kappa * layer.depth
-            place, stress = (strain * 1e3, level(layer.depth)), layer.law.stress(strain - layer.prestrain)
-            strains.plot(*place, "o", color=_TENDON if layer.tendon else _STEEL, ms=4)
-            side: dict[str, Any] = (
-                {"xytext": (-8, 0), "ha": "right"} if strain > state.eps_far / 2 else {"xytext": (12, -3)}
-            )
-            strains.annotate(f"{stress:.0f} MPa", place, textcoords="offset points", size=8, **side)
-
-
-def _draw_diagram(axes: Axes, method: str, model: Model) -> None:
-    count = 40 if model.concrete.softens else 160
-    points = interaction(model, "sagging", count) + interaction(model, "hogging", count)[::-1]
-    axes.plot([M / 1e6 for _, M in points], [N / 1e3 for N, _ in points], label=method, **_STYLES[method])
-
-
-def _draw_loads(axes: Axes, loads: Sequence[tuple[float, float, bool]]) -> None:
-    for passes, marker, colour, label in ((True, "s", "black", "load, passes"), (False, "X", "red", "load, fails")):
-        chosen = [(M / 1e6, N / 1e3) for N, M, verdict in loads if verdict == passes]
-        if chosen:
-            axes.plot(*zip(*chosen, strict=True), marker, color=colour, label=label)
-
-
-def _draw_curve(axes: Axes, method: str, model: Model, N: float, sense: str) -> None:
-    curve, style = moment_curvature(model=model, N=N, sense=sense), _STYLES[method]
-    points = curve.points(120)
-    label = f"{method}, top {curve.M_max / 1e6:.5g} kNm"
-    axes.plot([kappa * 1e3 for kappa, _ in points], [M / 1e6 for _, M in points], label=label, **style)
-    marks = [("failure", "s", curve.phi_u, curve.M_u)]
-    marks += [("first yield", "o", curve.phi_y1, curve.M_y1)] if curve.yields else []
-    for name, marker, kappa, M in marks:
-        named = name in axes.get_legend_handles_labels()[1]
-        axes.plot(kappa * 1e3, M / 1e6, marker, ms=5, color=style["color"], label=None if named else name)
-
-
-def _finish(axes: Axes, title: str, x_label: str, y_label: str) -> None:
-    axes.set(xlabel=x_label, ylabel=y_label)
-    axes.set_title(title, size=10)
-    if not axes.lines:
-        axes.text(0.5, 0.5, "none for this method and axial force", ha="center", transform=axes.transAxes)
-        return
-    axes.axvline(0, color="#999999", linewidth=0.8, zorder=0)
-    axes.locator_params(axis="x", nbins=6)  # curvatures have long labels
-    axes.grid(alpha=0.25)
-    axes.legend(fontsize=8)
+    method, sense, N, _ = values(["bending.method", "bending.sense", "actions.N_Ed", "bending.model"], {})
+    methods = [choice for choice, _ in session.rules["bending.method"].choices] if all_methods else [method]
+    models, curves = {}, {}
+    for name in methods:
+        models[name], curve = values(["bending.model", "curvature.curve_model"], {"bending.method": name})
+        if curve.core:
+            curves = {"nonlinear": curve}
+        else:
+            curves[name] = curve
+    points = [load({"actions.N_Ed": N_Ed, "actions.M_Ed": M_Ed}) for N_Ed, M_Ed in loads]
+    if any(str(key).rpartition(".")[2] == "M_Ed" and value is not None for key, value in own.inputs.items()):
+        points.append(load({}))
+    heading = session.evaluate("actions.N_Ed").heading(lang)
+    title = f"{own.title} ({heading})" if own.title else heading
+    with draft_of(path) as draft:
+        section_figure(models, curves, N, sense, points, title, lang).savefig(draft, dpi=130)

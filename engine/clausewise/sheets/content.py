@@ -17,25 +17,25 @@ from clausewise.session import Session
 from clausewise.sheets import cells
 from clausewise.sheets.document import Block, Cell, Heading, Picture, Span, Table, span, title_span
 from clausewise.sheets.outline import Outline, is_national, outline_of
-from clausewise.sheets.words import say
+from clausewise.sheets.terms import term
 from clausewise.typeset.boxes import plain_text
 from clausewise.typeset.symbols import symbol_box
 from clausewise.version import __version__
+from clausewise.words.text import Text, phrase, word
 
 _ITEMS_ACROSS = 4
 
 
 def signatures(lang: str) -> Table:
-    head = ("", *(say(name, lang) for name in ("Name", "Signature", "Date")))
-    return Table((22, 34, 26, 18), head, tuple(((span(say(role, lang), "strong"),), (), (), ()) for role in _ROLES))
-
-
-_ROLES = ("Prepared by", "Checked by")
+    """Blank lines for the author and the checker to sign."""
+    head = ("", word("Name", lang), word("Signature", lang), word("Date", lang))
+    roles = (word("Prepared by", lang), word("Checked by", lang))
+    return Table((22, 34, 26, 18), head, tuple(((span(role, "strong"),), (), (), ()) for role in roles))
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """`mark` is its number in a project."""
+    """The sheet of one case. `mark` is its number in a project's register, and is empty for a case on its own."""
 
     case: Case
     session: Session
@@ -51,22 +51,19 @@ class Sheet:
 
     @property
     def title(self) -> str:
-        return span(self.result.title).text or self.say("Calculation sheet")
-
-    def say(self, english: str) -> str:
-        return say(english, self.lang)
+        return span(self.result.title).text or word("Calculation sheet", self.lang)
 
     def blocks(self, with_working: bool = True) -> Iterator[Block]:
-        """A workbook has the inputs and the working on sheets of their own."""
+        """The whole sheet. A workbook passes `with_working=False`: it has worksheets for the inputs and the steps."""
         parts = {
-            "Summary": self.summary(),
-            "Warnings and assumptions": self.warnings(),
-            "To be confirmed": self.requirements(),
-            "Inputs": self.inputs() if with_working else (),
-            "National values": self.national(),
-            "Calculation": self.calculation() if with_working else (),
-            "Plots": self.plots,
-            "Formulas to compare with the printed standard": self.readings(),
+            phrase("Summary"): self.summary(),
+            phrase("Warnings and assumptions"): self.warnings(),
+            phrase("To be confirmed"): self.requirements(),
+            phrase("Inputs"): self.inputs() if with_working else (),
+            phrase("National values"): self.national(),
+            phrase("Calculation"): self.calculation() if with_working else (),
+            phrase("Plots"): self.plots,
+            phrase("Formulas to compare with the printed standard"): self.readings(),
         }
         yield Heading(0, f"{self.mark}. {self.title}" if self.mark else self.title)
         yield from self.front()
@@ -74,32 +71,36 @@ class Sheet:
         for name, part in parts.items():
             if blocks := list(part):
                 number += 1
-                yield Heading(1, f"{self.mark}{'.' if self.mark else ''}{number}  {self.say(name)}")
+                yield Heading(1, f"{self.mark}{'.' if self.mark else ''}{number}  {name.say(self.lang)}")
                 yield from blocks
 
-    def table(self, columns: dict[str, int], rows: Iterable[Sequence[Cell | str]]) -> Iterator[Table]:
-        """None, if there are no rows."""
+    def table(self, columns: dict[Text, int], rows: Iterable[Sequence[Cell | str]]) -> Iterator[Table]:
+        """Yields one table, or nothing if there are no rows. `columns` maps each heading to its width."""
         own = tuple(tuple((title_span(cell),) if isinstance(cell, str) else cell for cell in row) for row in rows)
         if own:
-            yield Table(tuple(columns.values()), tuple(map(self.say, columns)), own)
+            yield Table(tuple(columns.values()), tuple(name.say(self.lang) for name in columns), own)
 
     def front(self) -> Iterator[Block]:
+        """The title block."""
         result, layers = self.result, self.result.layers
-        annex = self.say("none: the recommended values") if result.annex == RECOMMENDED_ANNEX else result.annex
+        annex = word("none: the recommended values", self.lang) if result.annex == RECOMMENDED_ANNEX else result.annex
         used = {step.citation.standard for step in result.trace} - {result.standard}
         standards = (layer for layer in layers if layer["kind"] == "standard" and layer["standard"] in used)
         below = ", ".join(f"{printed_name(layer['standard'])}:{layer['edition']}" for layer in standards)
         facts = {
-            "Project": span(self.project),
-            "Standard": span(f"{printed_name(result.standard)}:{result.edition}" + (f" ({below})" if below else "")),
-            "National annex": span(
-                annex + "; " + self.say("with the case's own rules") if self.case.overlay else annex
+            phrase("Project"): span(self.project),
+            phrase("Standard"): span(
+                f"{printed_name(result.standard)}:{result.edition}" + (f" ({below})" if below else "")
             ),
-            "Fingerprint": span(f"{result.rulebook}, clausewise {__version__}"),
+            phrase("National annex"): span(
+                annex + "; " + word("with the case's own rules", self.lang) if self.case.overlay else annex
+            ),
+            phrase("Fingerprint"): span(f"{result.rulebook}, clausewise {__version__}"),
         }
         if result.status:
-            facts["Verdict"] = span(self.say(result.status).upper(), result.status, live=("whole", ""))
-        yield Table((22, 78), (), tuple(((span(self.say(name), "strong"),), (fact,)) for name, fact in facts.items()))
+            facts[phrase("Verdict")] = span(term(result.status, self.lang).upper(), result.status, live=("whole", ""))
+        rows = tuple(((span(name.say(self.lang), "strong"),), (fact,)) for name, fact in facts.items())
+        yield Table((22, 78), (), rows)
         yield signatures(self.lang)
 
     def cited(self, step: Step) -> Cell:
@@ -120,10 +121,16 @@ class Sheet:
 
     def summary(self) -> Iterator[Block]:
         yield from self.table(
-            {"Check": 40, "Clause": 18, "Step": 7, "Utilisation": 16, "Verdict": 19},
+            {
+                phrase("Check"): 40,
+                phrase("Clause"): 18,
+                phrase("Step"): 7,
+                phrase("Utilisation"): 16,
+                phrase("Verdict"): 19,
+            },
             (
                 (
-                    (title, span(self.say("stated in the case, not calculated"), "small", title.indent))
+                    (title, span(word("stated in the case, not calculated", self.lang), "small", title.indent))
                     if step.origin == "input"
                     else (title,),
                     self.cited(step),
@@ -135,7 +142,13 @@ class Sheet:
             ),
         )
         yield from self.table(
-            {"Quantity": 40, "Clause": 18, "Step": 7, "Symbol": 16, "Value": 19},
+            {
+                phrase("Quantity"): 40,
+                phrase("Clause"): 18,
+                phrase("Step"): 7,
+                phrase("Symbol"): 16,
+                phrase("Value"): 19,
+            },
             (
                 (
                     (cells.titled(step, self.lang),),
@@ -150,23 +163,27 @@ class Sheet:
         )
 
     def warnings(self) -> Iterator[Block]:
-        notes = [(self.say("Warning"), own.code, own.say(self.lang)) for own in self.result.warnings]
-        notes += [(self.say("Assumed"), name, text.say(self.lang)) for name, text in self.result.assumptions.items()]
+        notes = [(word("Warning", self.lang), own.code, own.say(self.lang)) for own in self.result.warnings]
+        notes += [
+            (word("Assumed", self.lang), name, text.say(self.lang)) for name, text in self.result.assumptions.items()
+        ]
         rows = tuple(
             ((span(kind, "to-confirm"),), (title_span(text),), (span(name, "small"),)) for kind, name, text in notes
         )
-        yield Table((17, 59, 24), (), rows) if rows else span(self.say("None."))
+        yield Table((17, 59, 24), (), rows) if rows else span(word("None.", self.lang))
 
     def requirements(self) -> Iterator[Block]:
         if self.result.to_confirm:
-            yield span(self.say("No calculation can settle these requirements. A person must confirm each."), "small")
+            yield span(
+                word("No calculation can settle these requirements. A person must confirm each.", self.lang), "small"
+            )
         yield from self.table(
-            {"Requirement": 61, "Clause": 20, "Confirmed by": 19},
+            {phrase("Requirement"): 61, phrase("Clause"): 20, phrase("Confirmed by"): 19},
             (((cells.titled(step, self.lang),), self.cited(step), ()) for step in self.result.to_confirm),
         )
 
     def inputs(self) -> Iterator[Block]:
-        """An item's fields stand in the table of their list."""
+        """A table of the given values and the defaults in use, then a table for each list with its items' fields."""
         given = [
             step
             for step in self.result.trace
@@ -174,7 +191,13 @@ class Sheet:
         ]
         defaults = [step for step in self.result.trace if step.origin == "default"]
         yield from self.table(
-            {"Quantity": 38, "Clause": 17, "Symbol": 15, "Value": 17, "Origin": 13},
+            {
+                phrase("Quantity"): 38,
+                phrase("Clause"): 17,
+                phrase("Symbol"): 15,
+                phrase("Value"): 17,
+                phrase("Origin"): 13,
+            },
             (
                 (
                     title,
@@ -191,7 +214,11 @@ class Sheet:
             yield from self.items(step)
 
     def distinct(self, steps: Iterable[Step]) -> Iterator[tuple[Cell, Step]]:
-        """Each value of a rule once. Its title names the items that have it, or the bindings if it has others."""
+        """One step for each different value of a rule, with its title.
+
+        If the rule has several values, the title names the bindings of each. Otherwise it names the list items that
+        have the value, as in `bars 1–3`.
+        """
         values: dict[str, dict[tuple[str, str], list[Step]]] = {}
         for step in steps:
             values.setdefault(step.record.rule.id, {}).setdefault((step.origin, step.shown), []).append(step)
@@ -203,7 +230,7 @@ class Sheet:
                 yield (cells.titled(same[0], self.lang)._replace(tag=tag),), same[0]
 
     def items(self, step: Step) -> Iterator[Block]:
-        """Items go down the page, unless they have too many fields for that."""
+        """A list as a table with a row for each item, or with a column for each if it has more than five fields."""
         items, display = step.record.value, step.display
         fields = {key: display.rules[name] for key, name in step.record.rule.fields if any(key in own for own in items)}
 
@@ -224,8 +251,9 @@ class Sheet:
             return
         for start in range(0, len(items), _ITEMS_ACROSS):
             some = items[start : start + _ITEMS_ACROSS]
+            numbered = {Text(str(start + at + 1)): 13 for at in range(len(some))}
             yield from self.table(
-                {"Quantity": 85 - 13 * len(some), "Symbol": 15} | {str(start + at + 1): 13 for at in range(len(some))},
+                {phrase("Quantity"): 85 - 13 * len(some), phrase("Symbol"): 15} | numbered,
                 (
                     (rule.title.say(self.lang), _symbol(rule), *(shown(key, own) for own in some))
                     for key, rule in fields.items()
@@ -239,7 +267,13 @@ class Sheet:
             return (span(cells.origin(step, self.lang)), *(span(note, "small") for note in notes if note))
 
         yield from self.table(
-            {"Quantity": 30, "Clause": 16, "Symbol": 14, "Value": 12, "Source": 28},
+            {
+                phrase("Quantity"): 30,
+                phrase("Clause"): 16,
+                phrase("Symbol"): 14,
+                phrase("Value"): 12,
+                phrase("Source"): 28,
+            },
             (
                 (title, self.cited(step), self.symbol(step), cells.value(step, self.lang), source(step))
                 for title, step in self.distinct(filter(is_national, self.result.trace))
@@ -248,9 +282,9 @@ class Sheet:
 
     def calculation(self) -> Iterator[Block]:
         if self.outline.sections:
-            yield span(self.say("Numbers are shown rounded; the calculation keeps all their figures."), "small")
+            yield span(word("Numbers are shown rounded; the calculation keeps all their figures.", self.lang), "small")
         for target, steps in self.outline.sections:
-            title = cells.titled(target, self.lang) if target else span(self.say("Checks that do not apply"))
+            title = cells.titled(target, self.lang) if target else span(word("Checks that do not apply", self.lang))
             yield Heading(2, title.text, title.has_symbols, title.tag)
             rows = (
                 (
@@ -263,31 +297,36 @@ class Sheet:
             yield Table((5, 77, 18), (), tuple(rows))
 
     def readings(self) -> Iterator[Block]:
+        """The clauses whose formulas were not read from a legible text, which a checker should look up."""
+
         def kind(step: Step) -> tuple[str, str]:
             return cells.reading(step), step.citation.standard
 
         doubtful = sorted((step for step in self.result.trace if cells.reading(step) in cells.DOUBTFUL), key=kind)
         notes = {
-            "restored": "Restored: the text at hand was damaged, and the formula was reconstructed.",
-            "unseen": "Unseen: the standard's text was not at hand, and the formula comes from other sources.",
+            "restored": phrase("Restored: the text at hand was damaged, and the formula was reconstructed."),
+            "unseen": phrase("Unseen: the standard's text was not at hand, and the formula comes from other sources."),
         }
-        yield from (span(self.say(notes[name]), "small") for name in dict.fromkeys(map(cells.reading, doubtful)))
+        yield from (span(notes[name].say(self.lang), "small") for name in dict.fromkeys(map(cells.reading, doubtful)))
         rows = []
         for (name, standard), group in groupby(doubtful, kind):
             steps = sorted(group, key=lambda step: clause_order(step.citation.clause.partition("(")[0]))
             clauses = "; ".join(dict.fromkeys(cells.clause(step, self.lang) for step in steps))
             numbers = sorted(self.outline.numbers[step.id] for step in steps if step.id in self.outline.numbers)
-            rows.append((self.say(name), printed_name(standard), clauses, _ranges(numbers)))
-        yield from self.table({"Reading": 13, "Standard": 15, "Clause": 48, "Steps": 24}, rows)
+            rows.append((term(name, self.lang), printed_name(standard), clauses, _ranges(numbers)))
+        yield from self.table(
+            {phrase("Reading"): 13, phrase("Standard"): 15, phrase("Clause"): 48, phrase("Steps"): 24}, rows
+        )
 
 
 def _symbol(rule: Rule) -> Cell:
-    """A name in words is text, which wraps."""
+    """A symbol as mathematics. One that is a phrase is plain text instead, so that it can wrap."""
     box = symbol_box(rule)
     return (span(box.text),) if box.kind == "term" else (box,)
 
 
 def _ranges(numbers: Sequence[int]) -> str:
+    """1, 2, 3 and 7 as `1–3, 7`."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
 

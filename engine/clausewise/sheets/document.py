@@ -24,7 +24,11 @@ ACCENT, SHADE, RULE = "1f3a5f", "eef1f5", "c9ced6"
 
 
 class Span(NamedTuple):
-    """A line of text in a style of `COLOURS`. A workbook recalculates a `live` one: (what, the step's id)."""
+    """A line of text in one of the styles of `COLOURS`.
+
+    A workbook replaces a `live` span by a formula. `live` says what to recalculate and for which step, as in
+    `("utilisation", "shear.without_links")`. With `has_symbols`, a name such as M_Ed is set with a subscript.
+    """
 
     text: str
     style: str = "plain"
@@ -35,7 +39,7 @@ class Span(NamedTuple):
 
 
 def title_span(text: str, style: str = "plain", indent: int = 0) -> Span:
-    """A rule's title."""
+    """A span for a rule's title, in which symbols are set with subscripts."""
     return span(text, style, indent)._replace(has_symbols=True)
 
 
@@ -43,7 +47,7 @@ def span(text: str, style: str = "plain", indent: int = 0, live: tuple[str, str]
     return Span(" ".join(printable(text).split()), style, indent, live)
 
 
-Cell = tuple[Span | Box, ...]  # its lines
+Cell = tuple[Span | Box, ...]  # the lines of one table cell, each of text or of mathematics
 
 
 @dataclass(frozen=True)
@@ -72,7 +76,7 @@ class Picture:
 
     @property
     def size(self) -> tuple[int, int]:
-        """In pixels."""
+        """The width and the height in pixels, from the PNG header."""
         return int.from_bytes(self.png[16:20]), int.from_bytes(self.png[20:24])
 
 
@@ -80,7 +84,10 @@ Block = Heading | Span | Table | Picture
 
 
 def runs(line: Span | Heading) -> Iterator[tuple[str, str]]:
-    """Pieces of text: plain, a symbol's `letter` or `subscript` (M_Ed in a rule's title), or the `tag`."""
+    """Splits a line into (text, kind) pieces. The kind is `letter`, `subscript`, `tag`, or empty for plain text.
+
+    For example, "Moment M_Ed" gives ("Moment ", ""), ("M", "letter") and ("Ed", "subscript").
+    """
     for at, piece in enumerate(_SYMBOL.split(line.text) if line.has_symbols else [line.text]):
         box = name_box(piece.replace(",", "_")) if at % 2 else None
         if box is not None and box.kind == "sub":

@@ -11,15 +11,19 @@ from clausewise.render.result import Result
 
 @dataclass(frozen=True)
 class Outline:
-    """A section leads up to its target; the one without a target holds the checks that do not apply."""
+    """The order of a sheet.
 
-    verdicts: tuple[tuple[Step, int], ...]  # with the depth in their groups
+    Each of the `sections` is a target with the steps that lead up to it. The section without a target holds the
+    checks that do not apply.
+    """
+
+    verdicts: tuple[tuple[Step, int], ...]  # each check, with how deep it is nested in groups
     sections: tuple[tuple[Step | None, tuple[Step, ...]], ...]
-    numbers: Mapping[str, int]  # of the steps, by id
+    numbers: Mapping[str, int]  # the number printed beside each step, by the step's id
 
 
 def is_constant(step: Step) -> bool:
-    """Whether its value stands in a table of the sheet, and needs no working."""
+    """Whether the step is listed among the inputs or the national values, and so needs no working."""
     if step.origin == "input" or step.record.rule.kind == "requirement":
         return True
     formula = step.record.formula

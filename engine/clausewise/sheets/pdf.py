@@ -20,9 +20,9 @@ from clausewise.sheets.document import (
     Table,
     runs,
 )
-from clausewise.sheets.words import say
 from clausewise.typeset.boxes import Box
 from clausewise.typeset.typst_math import string, typst_math
+from clausewise.words.text import word
 
 _STYLE = f"""
 #set text(font: "Libertinus Serif", size: 9.5pt, hyphenate: false)
@@ -54,21 +54,27 @@ _STYLE = f"""
     f'weight: "{"bold" if style in BOLD else "regular"}", size: {"8.5" if style == "small" else "9.5"}pt, words))\n'
     for style, colour in COLOURS.items()
 )
-_TALL = 25  # lines; a cell with more may run over the page
+_TALL = 25  # a cell with more lines than this may continue on the next page
 _LONG_WORD = 24
 
 
 def typst_source(document: Document) -> str:
-    page, of = (string(say(word, document.lang)) for word in ("Page", "of"))
     footer = (
         f"context text(size: 8pt, fill: luma(90), grid(columns: (1fr, auto), gutter: 1em, {string(document.footer)}, "
-        f"[#{page} #counter(page).display() #{of} #counter(page).final().first()]))"
+        f"{_page_number(document.lang)}))"
     )
     settings = (
         f"#set document(title: {string(document.title)}, date: none)\n#set text(lang: {string(document.lang)})\n"
         f'#set page(paper: "a4", margin: (left: 20mm, right: 14mm, top: 16mm, bottom: 20mm), footer: {footer})\n'
     )
     return settings + _STYLE + "\n".join(_block(block, at) for at, block in enumerate(document.blocks))
+
+
+def _page_number(lang: str) -> str:
+    """A Typst expression for "Page 2 of 7"."""
+    template = string(word("Page {page} of {pages}", lang))
+    page, pages = "counter(page).display()", "str(counter(page).final().first())"
+    return f'{template}.replace("{{page}}", {page}).replace("{{pages}}", {pages})'
 
 
 def pdf_of(document: Document) -> bytes:

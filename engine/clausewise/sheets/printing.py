@@ -13,8 +13,8 @@ from clausewise.sheets.document import Block, Document, span
 from clausewise.sheets.html import html_of
 from clausewise.sheets.plots import plots_of
 from clausewise.sheets.register import register_blocks
-from clausewise.sheets.words import say
 from clausewise.version import __version__
+from clausewise.words.text import phrase, word
 
 STEPS = 10_000
 TITLE = 500
@@ -24,17 +24,18 @@ WORKBOOK_CASES = 50
 def printed(
     source: tuple[Case, Result] | Register, kind: str, lang: str, project: str, plots: bool, rules: Folders
 ) -> bytes:
+    """The file's contents in the format `kind`. `source` is a case with its result, or a project's register."""
     cases = dict(_cases(source))
     project = project or (source.title if isinstance(source, Register) else "")
     if sum(len(result.trace) for _, result in cases.values()) > STEPS:
-        message = f"a sheet may have at most {STEPS} steps. Report the case in parts."
-        raise refusal("limit", "steps", message, f"лист може мати щонайбільше {STEPS} кроків. Поділіть розрахунок.")
+        message = phrase("a sheet may have at most {most} steps. Report the case in parts.", most=STEPS)
+        raise refusal("limit", "steps", message)
     if kind == "xlsx" and len(cases) > WORKBOOK_CASES:
-        message = f"a workbook may have at most {WORKBOOK_CASES} verifications. Use another format."
-        raise refusal("limit", "cases", message, f"книга може мати щонайбільше {WORKBOOK_CASES} перевірок.")
+        message = phrase("a workbook may have at most {most} verifications. Use another format.", most=WORKBOOK_CASES)
+        raise refusal("limit", "cases", message)
     if max(map(len, [project, *(result.title for _, result in cases.values())])) > TITLE:
-        message = f"a title on a sheet may have at most {TITLE} characters."
-        raise refusal("limit", "title", message, f"назва в листі може мати щонайбільше {TITLE} символів.")
+        message = phrase("a title on a sheet may have at most {most} characters.", most=TITLE)
+        raise refusal("limit", "title", message)
     sheets = [
         Sheet(
             case,
@@ -49,7 +50,7 @@ def printed(
     ]
     front: list[Block] = []
     if isinstance(source, Register):
-        title, stamp = span(project).text or say("Calculation sheet", lang), f"clausewise {__version__}"
+        title, stamp = span(project).text or word("Calculation sheet", lang), f"clausewise {__version__}"
         front += register_blocks(source, title, lang)
     else:
         title, stamp = sheets[0].title, f"{source[1].heading(lang)}; {source[1].rulebook}"
@@ -72,7 +73,7 @@ def printed(
 
 
 def _cases(source: tuple[Case, Result] | Register) -> Iterator[tuple[str, tuple[Case, Result]]]:
-    """By their numbers in the register."""
+    """Each case that has a result, with its number in the register. A case on its own has no number."""
     if not isinstance(source, Register):
         yield "", source
         return

@@ -13,6 +13,7 @@ from clausewise.read.project import Project, read_case_or_project
 from clausewise.render.drafts import draft_of
 from clausewise.render.result import Result
 from clausewise.session import Folders, session_for
+from clausewise.words.text import phrase
 
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 REPORT_FORMATS = {
@@ -26,7 +27,13 @@ _LIBRARIES = {"pdf": "typst", "docx": "docx", "xlsx": "xlsxwriter"}
 
 @dataclass(frozen=True)
 class Report:
-    """`outcome` is what `run` gives for the same case or project."""
+    """A calculation sheet, as `report` gives it.
+
+    Attributes:
+        format: `html`, `pdf`, `docx` or `xlsx`.
+        content: The bytes of the file.
+        outcome: What `run` gives for the same source: a `Result` for a case, a `Register` for a project.
+    """
 
     format: str
     content: bytes = field(repr=False)
@@ -34,6 +41,7 @@ class Report:
 
     @property
     def media_type(self) -> str:
+        """The value for an HTTP `Content-Type` header."""
         return REPORT_FORMATS[self.format]
 
 
@@ -47,17 +55,31 @@ def report(
     plots: bool = True,
     rules: Folders = None,
 ) -> Report:
-    """The sheet as html, pdf, docx or xlsx: by `format`, else by the ending of `path`, to which it is then written."""
+    """Makes the calculation sheet of a case or a project. A failing check still gives a sheet.
+
+    Args:
+        case: A `Case`, a `Project`, a mapping, or the path of a YAML or JSON file.
+        path: The file to write. Without it, the sheet is only returned.
+        format: `html`, `pdf`, `docx` or `xlsx`. By default it follows the ending of `path`, or is `html`.
+            All but `html` need the extra `sheets`.
+        lang: `en` or `uk`.
+        project: The project's name, for the title block.
+        plots: Whether to draw the pictures that `pictures_of` chooses.
+        rules: Further folders of annexes and standards.
+
+    Raises:
+        InputError: If the case is refused, or the file cannot be written. An existing file then stays as it was.
+    """
     target = None if path is None else Path(path)
     kind = _format(format, target)
     if lang not in ("en", "uk"):
-        raise refusal("value", "lang", f"lang is {quoted(lang)}, but must be en or uk.")
+        raise refusal("value", "lang", phrase("lang is {value}, but must be en or uk.", value=quoted(lang)))
     own = read_case_or_project(case)
     read = [Path(case)] if isinstance(case, str | os.PathLike) else []
     read += [] if isinstance(own, Case) else [file for entry in own.entries for file in entry.files]
     if target and target.exists() and any(file.exists() and target.samefile(file) for file in read):
-        raise refusal("value", "output", f"{target} is an input, and is not written over.")
-    from clausewise.sheets.printing import printed  # noqa: PLC0415 - a run needs none of it
+        raise refusal("value", "output", phrase("{path} is an input, and is not written over.", path=target))
+    from clausewise.sheets.printing import printed  # noqa: PLC0415 - `run` must start without the sheet's modules
 
     source = (own, session_for(own, rules).run(own)) if isinstance(own, Case) else verify_project(own, rules)
     content = printed(source, kind, lang, project, plots, rules)
@@ -73,10 +95,14 @@ def _format(asked: str | None, target: Path | None) -> str:
     kind = str(asked or (ending if target else "html")).lower()
     if kind not in REPORT_FORMATS:
         known = ", ".join(REPORT_FORMATS)
-        message = f"the format is {quoted(kind)}, but must be" if asked else "a sheet's name must end in"
-        raise refusal("value", "format" if asked else "output", f"{message} one of {known}.")
+        if asked:
+            message = phrase("the format is {format}, but must be one of {known}.", format=quoted(kind), known=known)
+            raise refusal("value", "format", message)
+        raise refusal("value", "output", phrase("a sheet's name must end in one of {known}.", known=known))
     if target and ending != kind:
-        raise refusal("value", "output", f"the format is {kind}, so the sheet's name must end in .{kind}.")
+        message = phrase("the format is {format}, so the sheet's name must end in .{format}.", format=kind)
+        raise refusal("value", "output", message)
     if kind in _LIBRARIES and find_spec(_LIBRARIES[kind]) is None:
-        raise refusal("missing", _LIBRARIES[kind], f'{kind} sheets need an extra: pip install "clausewise[sheets]".')
+        message = phrase('{format} sheets need an extra: pip install "clausewise[sheets]".', format=kind)
+        raise refusal("missing", _LIBRARIES[kind], message)
     return kind

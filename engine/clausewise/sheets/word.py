@@ -12,8 +12,8 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, RGBColor
 
 from clausewise.sheets.document import ACCENT, BOLD, COLOURS, RULE, SHADE, Cell, Document, Heading, Span, Table, runs
-from clausewise.sheets.words import say
 from clausewise.typeset.omml import omml
+from clausewise.words.text import word
 
 _WIDTH = Mm(176)
 _NAMESPACES = nsdecls("w", "m")
@@ -27,14 +27,12 @@ def docx_of(document: Document) -> bytes:
     end = file.element.body[-1]  # the section's properties stay last
     for at, block in enumerate(document.blocks):
         if isinstance(block, Heading):
-            heading = file.add_heading("", block.level + 1)
-            heading._p.extend(list(parse_xml(f"<w:p {_NAMESPACES}>{_runs(block)}</w:p>")))
-            heading.paragraph_format.page_break_before = block.level == 0 and at > 0
+            end.addprevious(parse_xml(_heading(block, starts_page=block.level == 0 and at > 0)))
         elif isinstance(block, Span):
             file.add_paragraph(block.text, _style(block.style)).paragraph_format.keep_with_next = block.style == "small"
         elif isinstance(block, Table):
             if at and isinstance(document.blocks[at - 1], Table):
-                file.add_paragraph(style=_style("small"))  # or Word would join the two
+                file.add_paragraph(style=_style("small"))  # Word joins two tables with nothing between them
             end.addprevious(parse_xml(_table(block)))
         else:
             holder = file.add_paragraph()
@@ -78,9 +76,11 @@ def _set_page(file: Any, document: Document) -> None:
     footer = section.footer.paragraphs[0]
     footer.style = file.styles[_style("small")]
     footer.paragraph_format.tab_stops.add_tab_stop(_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
-    for text, field in ((f"{document.footer}\t{say('Page', document.lang)} ", "PAGE"), (" / ", "NUMPAGES")):
+    (paragraph,) = section.footer.part.element.xpath("w:p")  # python-docx has no call that adds a field
+    page = word("Page", document.lang)
+    for text, field in ((f"{document.footer}\t{page} ", "PAGE"), (" / ", "NUMPAGES")):
         footer.add_run(text)
-        footer._p.append(parse_xml(f'<w:fldSimple {_NAMESPACES} w:instr="{field}">{_run("1")}</w:fldSimple>'))
+        paragraph.append(parse_xml(f'<w:fldSimple {_NAMESPACES} w:instr="{field}">{_run("1")}</w:fldSimple>'))
 
 
 def _runs(line: Span | Heading) -> str:
@@ -93,6 +93,11 @@ def _run(text: str, look: str = "") -> str:
     return f'<w:r>{look and f"<w:rPr>{look}</w:rPr>"}<w:t xml:space="preserve">{escape(text, quote=False)}</w:t></w:r>'
 
 
+def _heading(heading: Heading, starts_page: bool) -> str:
+    settings = f'<w:pStyle w:val="Heading{heading.level + 1}"/>{"<w:pageBreakBefore/>" if starts_page else ""}'
+    return f"<w:p {_NAMESPACES}><w:pPr>{settings}</w:pPr>{_runs(heading)}</w:p>"
+
+
 def _paragraph(line: Span, keep: bool) -> str:
     indent = f'<w:ind w:left="{200 * line.indent}"/>' if line.indent else ""
     settings = f'<w:pStyle w:val="{_style(line.style)}"/>{"<w:keepNext/>" if keep else ""}{indent}'
@@ -100,7 +105,7 @@ def _paragraph(line: Span, keep: bool) -> str:
 
 
 def _table(table: Table) -> str:
-    """As XML, since python-docx takes quadratic time over a long table."""
+    """The table as XML. Building a long one through python-docx takes quadratic time."""
     widths = [int(_WIDTH.twips * width / sum(table.widths)) for width in table.widths]
 
     def cell(lines: Cell, width: int, is_head: bool) -> str:

@@ -9,9 +9,12 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Box(NamedTuple):
-    """By `kind`. With text: name, term (a name in words), upright, words, number, sign (spaced), mark, space.
+    """A node of a laid-out formula. Its `kind` says whether it holds `text` or `parts`.
 
-    With parts: row, fraction, sub, sup, root, bar, fence (its text is the two brackets) and grid (of rows).
+    Kinds with text: name (an italic letter), term (a name in words), upright, words, number, sign (an operator with
+    space around it), mark (one without) and space.
+
+    Kinds with parts: row, fraction, sub, sup, root, bar, fence (its text is the two brackets) and grid (of rows).
     """
 
     kind: str
@@ -20,7 +23,7 @@ class Box(NamedTuple):
 
 
 def printable(text: str) -> str:
-    """Without the characters that XML forbids, or that would reverse the text around them."""
+    """Replaces by spaces the characters that XML forbids, and those that reverse the direction of text."""
     return _UNPRINTABLE.sub(" ", text)
 
 
@@ -56,7 +59,7 @@ def listed(parts: Iterable[Box]) -> Box:
 
 
 def unit_text(unit: str) -> str:
-    """mm2 as mm², and deg as its sign."""
+    """A unit as it is printed: `mm2` as mm², and `deg` as °."""
     raised = re.sub(r"(?<=[^\W\d])\^?(-?\d)", lambda match: match[1].translate(_RAISED), unit)
     return "°" if unit == "deg" else raised.replace("*", "·")
 
@@ -75,7 +78,7 @@ def quantity(digits: str, unit: str = "") -> Box:
 
 
 def plain_text(box: Box) -> str:
-    """A box on one line, for where there is no mathematics."""
+    """A box as one line of plain text, as for a spreadsheet cell."""
     parts = [plain_text(part) for part in box.parts]
     match box.kind:
         case "sub" | "sup":

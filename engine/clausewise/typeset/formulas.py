@@ -9,7 +9,7 @@ from clausewise.language.functions import FUNCTIONS
 from clausewise.language.rule import Rule
 from clausewise.typeset.boxes import THIN, WIDE, Box, fence, joined, leaf, listed, quantity, row, sign, words
 from clausewise.typeset.symbols import symbol_box
-from clausewise.words.text import Text
+from clausewise.words.text import marked, word
 
 OR, AND, NOT, COMPARE, SUM, PRODUCT, POWER, ATOM = range(8)
 Laid = tuple[Box, int]  # a box, and how tightly it binds
@@ -19,26 +19,26 @@ _Atom = Literal[
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "is": "=", "isnot": "≠"}
 _WORDS = {
-    "and": Text("and", "і"),
-    "or": Text("or", "або"),
-    "not": Text("not", "не"),
-    "if": Text("if", "якщо"),
-    "true": Text("yes", "так"),
-    "false": Text("no", "ні"),
-    "given": Text("is given", "задано"),
-    "all": Text("all of", "усі з"),
-    "count": Text("count", "кількість"),
-    "table": Text("table", "таблиця"),
-    "iterate": Text("fixed point of", "нерухома точка"),
-    "linear": Text("linear between", "між ними лінійно"),
-    "lower": Text("between: the lower knot", "між ними: нижній вузол"),
-    "upper": Text("between: the upper knot", "між ними: верхній вузол"),
-    "exact": Text("no value between", "між ними значень немає"),
+    "and": marked("and"),
+    "or": marked("or"),
+    "not": marked("not"),
+    "if": marked("if"),
+    "true": marked("yes"),
+    "false": marked("no"),
+    "given": marked("is given"),
+    "all": marked("all of"),
+    "count": marked("count"),
+    "table": marked("table"),
+    "iterate": marked("fixed point of"),
+    "linear": marked("linear between"),
+    "lower": marked("between: the lower knot"),
+    "upper": marked("between: the upper knot"),
+    "exact": marked("no value between"),
 }
 
 
 def truth(value: bool, lang: str) -> str:
-    return _WORDS["true" if value else "false"].say(lang)
+    return word(_WORDS["true" if value else "false"], lang)
 
 
 def number(digits: str, unit: str = "") -> Laid:
@@ -71,7 +71,7 @@ class Layout:
         return (self.substitute(expr) if self.substitute else None) or self.node(expr)
 
     def word(self, key: str) -> Box:
-        return words(_WORDS[key].say(self.lang))
+        return words(word(_WORDS[key], self.lang))
 
     def chain(self, first: Expr, level: int) -> tuple[Box, ...]:
         """The left side of an operator. A run of one level is one row, so that it may break anywhere."""
@@ -177,7 +177,7 @@ class Layout:
         args, data = expr.args, expr.data
         match op:
             case Op.STR:
-                return words(f"«{data}»" if self.lang == "uk" else f"“{data}”")
+                return words(word("“{text}”", self.lang, text=data))
             case Op.BOOL:
                 return words(truth(data, self.lang))
             case Op.PI | Op.INDEX:

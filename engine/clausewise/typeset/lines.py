@@ -18,7 +18,7 @@ _WIDTHS = {
 
 
 def width(box: Box) -> float:
-    """In ems, as an estimate."""
+    """An estimate of the printed width, in ems."""
     if not box.parts:
         return 1.0 if box == INDENT else 0.75 if box.text == "·" else _WIDTHS.get(box.kind, 0) * len(box.text)
     inner = [width(part) for part in box.parts]
@@ -34,7 +34,7 @@ def _bracketed(box: Box) -> Box:
 
 
 def _pieces(box: Box, room: float) -> Iterator[Box]:
-    """The box itself if it fits; else its parts, with a fraction or a root written along the line."""
+    """The box itself if it fits, or else its parts. A fraction then becomes `(a) / (b)`, and a root `(a)^0.5`."""
     if width(box) <= room or box.kind in ("sub", "bar"):
         yield box
     elif box.kind in ("words", "term"):
@@ -64,7 +64,7 @@ def _pieces(box: Box, room: float) -> Iterator[Box]:
 
 
 def broken(box: Box, room: float) -> list[Box]:
-    """Lines that end after a comma or a space, or before a sign."""
+    """The box as lines at most `room` ems wide. They break after a comma or a space, or before a sign."""
     if width(box) <= room:
         return [box]
     runs: list[list[Box]] = [[]]

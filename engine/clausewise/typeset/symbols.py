@@ -1,4 +1,4 @@
-"""A rule's symbol as a box, read from the little LaTeX that symbols are written in."""
+"""A rule's symbol as a box, read from the subset of LaTeX that symbols are written in."""
 
 import re
 from functools import lru_cache

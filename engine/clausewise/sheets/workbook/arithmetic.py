@@ -26,6 +26,7 @@ from clausewise.sheets.workbook.grid import (
     Joiner,
     literal,
 )
+from clausewise.words.text import phrase
 
 IDLE = Code(str(NOT_APPLICABLE), ratio=NO_RATIO)
 _SLACK = literal(TOLERANCE).text
@@ -107,7 +108,7 @@ class Arithmetic(Joiner):
             case Op.LOOKUP:
                 return self.lookup(expr)
             case Op.BLANK:
-                return self.grid.void(FAULT, "{} is outside its table.", self.name)
+                return self.grid.void(FAULT, phrase("{name} is outside its table.", name=self.name))
             case Op.CHECK:
                 outcome = self.outcome(args[0])
                 return self.measured(outcome, self.of(args[1])) if args[1:] else outcome
@@ -122,7 +123,7 @@ class Arithmetic(Joiner):
         if not (base.is_void or exponent.is_void or (size is not None and size.is_integer())):
             # A spreadsheet takes an odd root of a negative number; the engine does not.
             base, exponent = self.short(base, 200), self.short(exponent, 200)
-            fault = self.grid.cause(FAULT, "{} has no value for these inputs.", self.name)
+            fault = self.grid.cause(FAULT, phrase("{name} has no value for these inputs.", name=self.name))
             test = f"AND({base.text}<0,{exponent.text}<>INT({exponent.text}))"
             base = base._replace(causes=(*base.causes, f"IFERROR(IF({test},{fault},0),0)"))
         return self.join(lambda a, b: f"{a.at(ATOM)}^{b.at(ATOM)}", [base, exponent], POWER)

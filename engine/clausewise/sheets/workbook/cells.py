@@ -10,37 +10,45 @@ from clausewise.evaluate.records import reachable
 from clausewise.evaluate.trace.steps import Step
 from clausewise.language import bounds
 from clausewise.sheets.content import Sheet
+from clausewise.sheets.terms import term
 from clausewise.sheets.workbook.arithmetic import in_unit
 from clausewise.sheets.workbook.grid import ENDLESS, FAULT, KIND, TOKEN, TRUE, Code, Grid, Row, greatest, literal
 from clausewise.sheets.workbook.walk import Walk
+from clausewise.words.text import marked, word
 
-PAGES = ("Inputs", "Calculation", "Limits", "Other branches")
+PAGES = (marked("Inputs"), marked("Calculation"), marked("Limits"), marked("Other branches"))
+SUMMARY, MESSAGES = marked("Summary"), marked("Messages")
 FIRST_ROW = 5
 ENTRIES = ("given", "default", "confirm", "trial")
-# OPERANDS is the cause that a row takes over. NEAR adds its own limits; FULL adds the limits of what those need.
+# The columns. The last three hold causes (see grid.py). OPERANDS is the cause that a row inherits from its operands
+# and limits, and NEAR adds the row's own fault. FULL also counts the limits of the quantities that those limits use.
 VALUE, UNIT, ISSUED, RANK, RATIO, OPERANDS, NEAR, FULL = "DEFJKLMN"
 
 
 @dataclass(frozen=True)
 class Cells:
+    """The rows of one case, spread over its worksheets. `pages` has the rows of each of `PAGES`."""
+
     sheet: Sheet
     grid: Grid
     pages: Mapping[str, list[Row]]
     steps: Mapping[Row, Step]  # the rows that the issued case used
-    codes: Mapping[str, Code]  # of its steps, by id
+    codes: Mapping[str, Code]  # the code of each step of the trace, by the step's id
 
     @cached_property
     def places(self) -> dict[int, tuple[str, int]]:
         return {row.index: (page, at) for page, rows in self.pages.items() for at, row in enumerate(rows, FIRST_ROW)}
 
     def page_name(self, page: str) -> str:
-        return f"{self.sheet.mark} {self.sheet.say(page)}".strip()
+        return f"{self.sheet.mark} {word(page, self.sheet.lang)}".strip()
 
     def address(self, row: Row, column: str, page: str) -> str:
         own, line = self.places[row.index]
         return f"{column}{line}" if own == page else f"'{self.page_name(own)}'!{column}{line}"
 
     def resolved(self, text: str, page: str, causes: str = FULL) -> str:
+        """The code with cell addresses in place of its row tokens, as seen from the worksheet `page`."""
+
         def cell(what: str, index: str) -> str:
             row = self.grid.rows[int(index)]
             if row.index not in self.places:  # a limit that cannot be checked
@@ -50,13 +58,15 @@ class Cells:
         return TOKEN.sub(lambda match: cell(*match.groups()), text)
 
     def message(self, cause: str) -> str:
-        return f"INDEX('{self.page_name('Messages')}'!A1:A{len(self.grid.messages) + 1},MOD({cause},{KIND}))"
+        return f"INDEX('{self.page_name(MESSAGES)}'!A1:A{len(self.grid.messages) + 1},MOD({cause},{KIND}))"
 
     def status(self, rank: str) -> str:
-        return f"CHOOSE({rank}+1,{','.join(literal(self.sheet.say(name).upper()).text for name in STATUSES)})"
+        """A formula that turns a status's rank into its word."""
+        names = (literal(term(name, self.sheet.lang).upper()).text for name in STATUSES)
+        return f"CHOOSE({rank}+1,{','.join(names)})"
 
     def formulas(self, row: Row) -> dict[str, str]:
-        """By column."""
+        """The row's formulas, by column letter."""
         (page, line), code = self.places[row.index], row.code
         value, operands, near = (f"{column}{line}" for column in (VALUE, OPERANDS, NEAR))
         causes = [*code.causes, *row.limits]
@@ -96,7 +106,7 @@ def _is_valid(row: Row, cell: str) -> str:
 
 
 def cells_of(sheet: Sheet) -> Cells:
-    """The case is evaluated afresh, since the walk adds to the evaluator's records."""
+    """Lays out a case. It uses a new evaluator, because walking the other branches adds to an evaluator's records."""
     engine, targets = sheet.session.engine, tuple(sheet.result.results)
     evaluator = engine.evaluator(engine.read(targets, sheet.case.inputs))
     walk = Walk(evaluator, Grid(sheet.lang))

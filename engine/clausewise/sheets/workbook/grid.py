@@ -12,21 +12,26 @@ from typing import Any, NamedTuple
 from clausewise.language.problems import refusal
 from clausewise.language.rule import Rule
 from clausewise.plan.scope import Scope
-from clausewise.sheets.words import say
 from clausewise.typeset.boxes import printable
+from clausewise.words.text import Text, phrase
 
 ROWS = 40_000
 COMPARE, SUM, PRODUCT, POWER, ATOM = range(5)
-# The greatest cause is the one reported. A limit excuses only the lowest kind, as the engine does.
+# A cause is its kind times KIND plus the number of its message, and the greatest cause is the one reported.
+# As in the engine, a limit that lacks an input (the kind MISSING) is skipped; any other kind makes the value void.
 KIND = 1_000_000
 MISSING, FAULT, UNSETTLED, BAD_INPUT = (rank * KIND for rank in range(4))
 NO_RATIO, ENDLESS = "-1E+300", "1E+300"  # a check's NaN and infinity
-TOKEN = re.compile("\x01([vqc])(\\d+)\x02")  # a row's value (a check's rank), ratio or cause
+TOKEN = re.compile("\x01([vqc])(\\d+)\x02")  # stands for a cell until rows have places: v value, q ratio, c cause
 _LONGEST, _DEEPEST, _WIDEST = 1200, 14, 20  # far inside Excel's 8192 characters, 64 levels and 255 arguments
 
 
 class Code(NamedTuple):
-    """In base units. For a check, `text` is the rank of its status and `ratio` its utilisation."""
+    """A piece of a spreadsheet formula, in base units.
+
+    For a check, `text` gives the rank of its status and `ratio` its utilisation. `level` is the precedence of its
+    outermost operator, and `depth` is how deeply its calls are nested.
+    """
 
     text: str
     causes: tuple[str, ...] = ()
@@ -67,7 +72,11 @@ def causes_of(parts: Iterable[Code]) -> tuple[str, ...]:
 
 @dataclass(eq=False)
 class Row:
-    """By `role`: given, default, confirm and trial hold an `entry`; step, next, part and limit hold `code`."""
+    """One row of a workbook.
+
+    The roles given, default, confirm and trial are cells that the user may change, and hold an `entry`. The roles
+    step, next, part and limit are formulas, and hold `code`.
+    """
 
     index: int
     role: str
@@ -85,7 +94,7 @@ class Row:
 
     @property
     def factor(self) -> float:
-        """Of the unit that the cell is in."""
+        """The factor from the cell's unit to base units."""
         return 1.0 if self.role in ("part", "limit") else self.rule.factor
 
     def token(self, what: str) -> str:
@@ -105,20 +114,24 @@ class Grid:
         self.rows: list[Row] = []
         self.messages: dict[str, int] = {}
 
-    def cause(self, kind: int, message: str, *values: str) -> int:
-        text = say(message, self.lang).format(*values)
+    def cause(self, kind: int, message: Text) -> int:
+        """The cause that stands for this message."""
+        text = message.say(self.lang)
         return kind + self.messages.setdefault(text, len(self.messages) + 1)
 
-    def void(self, kind: int, message: str, *values: str) -> Code:
-        return Code("NA()", (str(self.cause(kind, message, *values)),))
+    def void(self, kind: int, message: Text) -> Code:
+        """Code that has no value, for the reason in `message`."""
+        return Code("NA()", (str(self.cause(kind, message)),))
 
     def add(self, role: str, rule: Rule, scope: Scope, code: Code = TRUE, entry: Any = None) -> Row:
         if len(self.rows) >= ROWS:
-            message = f"the workbook would need more than the limit of {ROWS} rows. Use another format."
-            raise refusal("limit", rule.id, message, f"книга потребує понад {ROWS} рядків. Оберіть інший формат.")
+            message = phrase(
+                "the workbook would need more than the limit of {most} rows. Use another format.", most=ROWS
+            )
+            raise refusal("limit", rule.id, message)
         row = Row(len(self.rows), role, rule, scope, code, entry)
         if entry is None:
-            row.fault = self.cause(FAULT, "{} has no value for these inputs.", row.name)
+            row.fault = self.cause(FAULT, phrase("{name} has no value for these inputs.", name=row.name))
         self.rows.append(row)
         return row
 
@@ -146,7 +159,7 @@ class Joiner:
         return self.grid.add("part", self.rule, self.scope, code).reference
 
     def short(self, code: Code, longest: int = 60) -> Code:
-        """For code that is about to be written more than once."""
+        """Moves long code to a row of its own. Use it on code that a formula is going to repeat."""
         return self.apart(code) if len(code.text) + len(code.ratio) > longest else code
 
     def fitted(self, parts: Sequence[Code]) -> list[Code]:
@@ -155,14 +168,14 @@ class Joiner:
         return [self.apart(own) if own.depth > _DEEPEST or (is_long and own.size > share) else own for own in parts]
 
     def join(self, write: Callable[..., str], parts: Sequence[Code], level: int = ATOM) -> Code:
-        """Code that needs all its parts."""
+        """Combines the parts with `write`. The result is void if any part is."""
         if void := next((part for part in parts if part.is_void), None):
             return void
         parts = self.fitted(parts)
         return Code(write(*parts), causes_of(parts), level, depth=1 + max((part.depth for part in parts), default=0))
 
     def many(self, combine: Callable[[Sequence[Code]], Code], parts: Sequence[Code]) -> Code:
-        """An associative function of any number of parts."""
+        """Applies an associative function in batches, so that no call has too many arguments."""
         while len(parts) > _WIDEST:
             parts = [self.apart(combine(parts[at : at + _WIDEST])) for at in range(0, len(parts), _WIDEST)]
         return combine(parts)
@@ -174,7 +187,7 @@ class Joiner:
         return self.many(combine, parts)
 
     def also(self, code: Code, others: Sequence[Code]) -> Code:
-        """The code, void as well when any of the others is."""
+        """The same code, but also void whenever one of the `others` is."""
 
         def gathered(some: Sequence[Code]) -> Code:
             return Code("TRUE", causes_of(self.fitted([Code("TRUE", own.causes) for own in some])))
@@ -182,7 +195,7 @@ class Joiner:
         return code._replace(causes=causes_of([code, self.many(gathered, others)]))
 
     def either(self, test: Code, then: Callable[[], Code], otherwise: Callable[[], Code]) -> Code:
-        """Code that needs only the side that the test chooses."""
+        """An IF. Only the side that the test chooses can make the result void."""
         if test.is_void:
             return test
         if test.text in ("TRUE", "FALSE"):

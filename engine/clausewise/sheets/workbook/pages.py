@@ -10,24 +10,44 @@ from clausewise.language.rule import expressions, formulas
 from clausewise.render.calculation import working
 from clausewise.sheets import cells as sheet_cells
 from clausewise.sheets.document import ACCENT, COLOURS, RULE, SHADE
+from clausewise.sheets.terms import term
 from clausewise.sheets.workbook.cells import ENTRIES, FIRST_ROW, FULL, ISSUED, RANK, UNIT, VALUE, Cells
 from clausewise.sheets.workbook.grid import Row
 from clausewise.typeset.boxes import printable, unit_text
+from clausewise.words.text import marked, word
 
 _NOTES = {
-    "Inputs": "Change a yellow cell and the workbook recalculates. Values are in the unit beside them.",
-    "Calculation": (
+    "Inputs": marked("Change a yellow cell and the workbook recalculates. Values are in the unit beside them."),
+    "Calculation": marked(
         "Each value is a live formula. A blue one comes from a numerical routine, and holds only for the issued inputs."
     ),
-    "Limits": "The conditions under which the formulas hold. One counts only while its quantity is in use.",
-    "Other branches": (
+    "Limits": marked("The conditions under which the formulas hold. One counts only while its quantity is in use."),
+    "Other branches": marked(
         "Values that other branches need, and parts of long formulas. An error here counts only once it is used."
     ),
 }
-_COLUMNS = {"Step": 6, "Quantity": 48, "Rule": 32, "Value": 16, "Unit": 14, "As issued": 16, "Formula": 52}
-_COLUMNS |= {"Clause": 26, "Remark": 45, "Rank": 7, "Ratio": 11, "Causes": 9}
-_ROLES = {"given": "given", "default": "by default", "trial": "trial value", "next": "next value"}
-_ROLES |= {"confirm": "Requirement", "part": "part of the formula"}
+_COLUMNS = {  # the headings, with the widths in characters
+    marked("Step"): 6,
+    marked("Quantity"): 48,
+    marked("Rule"): 32,
+    marked("Value"): 16,
+    marked("Unit"): 14,
+    marked("As issued"): 16,
+    marked("Formula"): 52,
+    marked("Clause"): 26,
+    marked("Remark"): 45,
+    marked("Rank"): 7,
+    marked("Ratio"): 11,
+    marked("Causes"): 9,
+}
+_ROLES = {
+    "given": marked("given"),
+    "default": marked("by default"),
+    "trial": marked("trial value"),
+    "next": marked("next value"),
+    "confirm": marked("Requirement"),
+    "part": marked("part of the formula"),
+}
 _TEXT = {"align": "left", "indent": 1}
 _LINE = 13.5  # points
 
@@ -50,14 +70,15 @@ class Styles:
         return self.of(bold=True, font_size=size, font_color=f"#{ACCENT}", valign="bottom")
 
     def colour_statuses(self, page: Any, area: str, cells: Cells) -> None:
-        words = {cells.sheet.say(name).upper(): name for name in ("pass", "fail", "to-confirm")}
-        for word, name in (words | {cells.sheet.say("cannot be calculated here").upper(): "fail"}).items():
+        lang = cells.sheet.lang
+        colours = {term(name, lang).upper(): name for name in ("pass", "fail", "to-confirm")}
+        for text, name in (colours | {word("cannot be calculated here", lang).upper(): "fail"}).items():
             style = self.workbook.add_format({"font_color": f"#{COLOURS[name]}", "bold": True})
-            page.conditional_format(area, {"type": "cell", "criteria": "==", "value": f'"{word}"', "format": style})
+            page.conditional_format(area, {"type": "cell", "criteria": "==", "value": f'"{text}"', "format": style})
 
 
 def put(page: Any, at: str, value: Any, style: Any) -> None:
-    """Text is written as text, whatever it starts with."""
+    """Writes a constant. A text that starts with `=` stays text, and never becomes a formula."""
     if isinstance(value, bool):
         page.write_boolean(at, value, style)
     elif isinstance(value, int | float):
@@ -69,33 +90,33 @@ def put(page: Any, at: str, value: Any, style: Any) -> None:
 
 
 def number_format(value: float) -> str:
-    """About five figures of the issued value. Only the display is rounded."""
+    """A number format that shows about five figures of this value. The cell keeps all its figures."""
     if value and not 1e-4 <= abs(value) < 1e9:
         return "0.0000E+00"
     return "0." + "0" * max(4 - floor(log10(abs(value) or 1)), 1)
 
 
 def height(*cells: tuple[str, float]) -> float:
-    """For texts in columns so many characters wide."""
+    """The height in points of a row, whose cells are given as (text, the column's width in characters)."""
     lines = (sum(ceil(max(len(line), 1) / room) for line in text.split("\n")) for text, room in cells)
     return min(_LINE * max(lines) + 2, 400)
 
 
 def write_page(styles: Styles, cells: Cells, name: str) -> None:
-    say, rows = cells.sheet.say, cells.pages[name]
+    lang, rows = cells.sheet.lang, cells.pages[name]
     page = styles.workbook.add_worksheet(cells.page_name(name))
     page.hide_gridlines(2)
     page.freeze_panes(FIRST_ROW - 1, 0)
-    put(page, "A1", f"{say(name)}: {cells.sheet.title}", styles.heading(14))
+    put(page, "A1", f"{word(name, lang)}: {cells.sheet.title}", styles.heading(14))
     page.set_row(0, 22)
-    put(page, "A2", say(_NOTES[name]), styles.of(font_color=f"#{COLOURS['small']}"))
+    put(page, "A2", word(_NOTES[name], lang), styles.of(font_color=f"#{COLOURS['small']}"))
     for column, (head, width) in enumerate(_COLUMNS.items()):
         page.set_column(column, column, width)
-        shown = "Origin" if (name, head) == ("Inputs", "Formula") else head
+        shown = marked("Origin") if (name, head) == ("Inputs", "Formula") else head
         page.write_string(
             FIRST_ROW - 2,
             column,
-            say(shown),
+            word(shown, lang),
             styles.head(**({"align": "right"} if head in ("Value", "As issued") else _TEXT)),
         )
     for line, row in enumerate(rows, FIRST_ROW):
@@ -109,7 +130,7 @@ def write_page(styles: Styles, cells: Cells, name: str) -> None:
     page.set_landscape()
     page.set_paper(9)
     page.fit_to_pages(1, 0)
-    # Folded away, not left out by a print area: with one, LibreOffice 7.4 crashes on printing.
+    # The working columns are hidden. A print area would do too, but LibreOffice 7.4 crashes on printing with one.
     page.set_column(f"{RANK}:{FULL}", 10, None, {"level": 1, "hidden": True})
     page.repeat_rows(FIRST_ROW - 2)
 
@@ -117,14 +138,10 @@ def write_page(styles: Styles, cells: Cells, name: str) -> None:
 def _written(cells: Cells, row: Row) -> str:
     """The formula and its substitution as issued; the cell's own formula holds every branch."""
     if row.role in _ROLES or row.written:
-        return row.written or cells.sheet.say(_ROLES[row.role])
+        return row.written or word(_ROLES[row.role], cells.sheet.lang)
     if step := cells.steps.get(row):
-        return "\n".join(
-            filter(
-                None,
-                [*working(step, cells.sheet.lang)[:-1], step.branch and f"{cells.sheet.say('since')} {step.branch}"],
-            )
-        )
+        branch = step.branch and word("since {condition}", cells.sheet.lang, condition=step.branch)
+        return "\n".join(filter(None, [*working(step, cells.sheet.lang)[:-1], branch]))
     own = list(formulas(row.rule.body))
     return write(own[0].expr) if len(own) == 1 and row.rule.id not in row.scope.bound else ""
 
@@ -169,7 +186,7 @@ def _write_row(page: Any, styles: Styles, cells: Cells, row: Row, line: int) -> 
     # Only what the engine worked out is stored. A spreadsheet calculates the other cells when it opens the file.
     known = {VALUE: issued} if is_worked and rule.kind not in ("object", "list") and issued is not None else {}
     if step and row.code.ratio:
-        known[UNIT] = sheet.say(step.status or "").upper()
+        known[UNIT] = term(step.status, sheet.lang).upper()
     for column, formula in cells.formulas(row).items():
         style = (
             styles.ruled(**look)

@@ -32,10 +32,17 @@ from clausewise.sheets.workbook.grid import (
     Row,
     literal,
 )
+from clausewise.words.text import Text, joined, phrase
 
 SETTLED = "1E-6"  # how closely an iteration's next value must give its trial value back
-_NEEDED = "{} is needed. Add it to the case and run clausewise again."
-_NOT_WORKED_OUT = "{} was not worked out for this branch. Run clausewise again."
+
+
+def _needed(name: str) -> Text:
+    return phrase("{name} is needed. Add it to the case and run clausewise again.", name=name)
+
+
+def _not_worked_out(name: str) -> Text:
+    return phrase("{name} was not worked out for this branch. Run clausewise again.", name=name)
 
 
 class Walk:
@@ -88,7 +95,7 @@ class Walk:
         if isinstance(found, Fixed):
             return self.entry(key, "given", frame, found.value)
         if found is resolve.MISSING:
-            return self.grid.void(MISSING, _NEEDED, rule.id + scope.suffix)
+            return self.grid.void(MISSING, _needed(rule.id + scope.suffix))
         if is_given:
             return self.entry(rule.id, "given", frame, given[rule.id])
         code = self.applied(frame, lambda: self.body(rule.body, frame))
@@ -101,7 +108,9 @@ class Walk:
         if frame.rule.applies is None:
             return value()
         writer = self.writer(frame)
-        idle = IDLE if frame.rule.is_verdict else self.grid.void(FAULT, "{} does not apply.", writer.name)
+        idle = (
+            IDLE if frame.rule.is_verdict else self.grid.void(FAULT, phrase("{name} does not apply.", name=writer.name))
+        )
         return writer.either(writer.of(frame.rule.applies), value, lambda: idle)
 
     def step(self, frame: Frame, code: Code, computed: bool = True) -> Code:
@@ -121,7 +130,9 @@ class Walk:
         if is_new:
             home = scope if rule.id in scope.bound and key != rule.id else self.evaluator.root
             self.entries[key] = self.grid.add(role, rule, home, entry=value)
-            self.entries[key].fault = self.grid.cause(BAD_INPUT, "{} is not a valid entry.", self.entries[key].name)
+            self.entries[key].fault = self.grid.cause(
+                BAD_INPUT, phrase("{name} is not a valid entry.", name=self.entries[key].name)
+            )
         row, limits = self.entries[key], self.limits(frame, BAD_INPUT, computed=role == "default")
         root = self.evaluator.root
         if scope is root or (scope.parent is root and key != rule.id):
@@ -168,7 +179,8 @@ class Walk:
         for limit in frame.rule.limits:
             if computed or not limit.of_formula:
                 text = limit_text(limit) + (f" ({limit.citation})" if limit.citation else "")
-                fault = self.grid.cause(kind, "{} is outside its limit: {}.", frame.rule.id + frame.scope.suffix, text)
+                name = frame.rule.id + frame.scope.suffix
+                fault = self.grid.cause(kind, phrase("{name} is outside its limit: {limit}.", name=name, limit=text))
                 row = self.limit_row(frame, text, fault)
                 self.later.append(partial(write, limit, row))
                 causes.append(row.token("c"))
@@ -178,9 +190,12 @@ class Walk:
         """Changing a default gives that input, and a rule that asks whether it is given must not miss that."""
         once_given = Resolver(self.evaluator.dependencies, {*self.evaluator.given, row.rule.id})
         if any(once_given.is_available(name, scope) for name, scope in self.absent):
-            message = "giving {} changes which formulas apply. Put it in the case and run clausewise again."
+            message = phrase(
+                "giving {name} changes which formulas apply. Put it in the case and run clausewise again.",
+                name=row.name,
+            )
             frame = Frame(row.rule, row.scope)
-            guard = self.limit_row(frame, row.rule.symbol, self.grid.cause(BAD_INPUT, message, row.name))
+            guard = self.limit_row(frame, row.rule.symbol, self.grid.cause(BAD_INPUT, message))
             guard.code = self.unchanged(self.writer(frame), row.reference._replace(causes=()), row.entry)
             row.limits.append(guard.token("c"))
 
@@ -189,15 +204,15 @@ class Walk:
         if isinstance(body, Branches):
             return self.branches(body.branches, frame)
         if isinstance(body, Refusal):
-            return self.grid.void(FAULT, "{}: {}.", name, body.reason.say(self.grid.lang).rstrip("."))
+            return self.grid.void(FAULT, joined([name, ": ", body.reason.say(self.grid.lang).rstrip("."), "."], ""))
         if not isinstance(body, Formula):
-            return self.grid.void(MISSING, _NEEDED, f"{name} ({frame.rule.title.say(self.grid.lang)})")
+            return self.grid.void(MISSING, _needed(f"{name} ({frame.rule.title.say(self.grid.lang)})"))
         return self.iteration(body.expr, frame) if body.expr.op is Op.ITERATE else self.writer(frame).of(body.expr)
 
     def branches(self, branches: Sequence[Branch], frame: Frame) -> Code:
         writer = self.writer(frame)
         if not branches:
-            return self.grid.void(FAULT, "{} does not cover this case.", writer.name)
+            return self.grid.void(FAULT, phrase("{name} does not cover this case.", name=writer.name))
         test = TRUE if branches[0].when is None else writer.of(branches[0].when)
         return writer.either(
             test, lambda: self.body(branches[0].then, frame), lambda: self.branches(branches[1:], frame)
@@ -207,14 +222,15 @@ class Walk:
         """The solution is an entry, and void unless the loop gives it back."""
         record, writer = self.record(frame.rule.id, frame.scope), self.writer(frame)
         if record is None or not record.iterations:
-            return self.grid.void(FAULT, _NOT_WORKED_OUT, writer.name)
+            return self.grid.void(FAULT, _not_worked_out(writer.name))
         trial = self.grid.add("trial", frame.rule, frame.scope, entry=record.value)
-        trial.fault = self.grid.cause(BAD_INPUT, "{} is not a valid entry.", writer.name)
+        trial.fault = self.grid.cause(BAD_INPUT, phrase("{name} is not a valid entry.", name=writer.name))
         following = self.grid.add("next", frame.rule, frame.scope)
-        message = "{} has not settled. Among the inputs, copy its next value over its trial value until they agree."
-        guard = self.limit_row(
-            frame, f"{frame.rule.symbol}: {SETTLED}", self.grid.cause(UNSETTLED, message, writer.name)
+        message = phrase(
+            "{name} has not settled. Among the inputs, copy its next value over its trial value until they agree.",
+            name=writer.name,
         )
+        guard = self.limit_row(frame, f"{frame.rule.symbol}: {SETTLED}", self.grid.cause(UNSETTLED, message))
         old, new = trial.token("v"), following.token("v")
         guard.code = Code(f"IFERROR(ABS({new}-{old})<={SETTLED}*ABS({old}),FALSE)", (following.token("c"),))
         trial.limits.append(guard.token("c"))
@@ -254,7 +270,7 @@ class Walk:
         if codes[-1].is_void:
             return codes[-1]
         known = [record for record in records if record and record.value is not None]
-        stale = self.grid.void(FAULT, _NOT_WORKED_OUT, writer.name)
+        stale = self.grid.void(FAULT, _not_worked_out(writer.name))
         if len(known) < len(records):
             return stale
         whole = write([self.items(record.rule, record.value, frame.scope) for record in known])
@@ -277,7 +293,10 @@ class Walk:
         whole = writer.call(expr.data.upper(), terms or [neutral])
         if expr.data == "sum" or (terms and condition is None):
             return whole
-        whole, empty = writer.short(whole), self.grid.void(FAULT, "{} has no value for these inputs.", writer.name)
+        whole, empty = (
+            writer.short(whole),
+            self.grid.void(FAULT, phrase("{name} has no value for these inputs.", name=writer.name)),
+        )
         found = writer.join(lambda own: f"ABS({own.text})<{ENDLESS}", [whole])
         return writer.either(found, lambda: whole, lambda: empty)
 
@@ -310,7 +329,7 @@ class Walk:
             values = [self.issued(argument, frame) for argument in arguments]
             result = self.frozen(self.issued(expr, frame))
         except Refused:
-            return self.grid.void(FAULT, _NOT_WORKED_OUT, writer.name)
+            return self.grid.void(FAULT, _not_worked_out(writer.name))
         same = [
             self.unchanged(writer, code, value)
             for code, value, argument in zip(codes, values, arguments, strict=True)
@@ -319,8 +338,10 @@ class Walk:
         for bind, value in zip(expr.args, values, strict=True):
             if KERNELS[expr.data].parameters[bind.data] == "list" and bind.args[0].op is Op.REF:
                 same += self.unchanged_items(writer, self.rules[bind.args[0].data], value)
-        message = "{} comes from a numerical routine, whose inputs have changed. Run clausewise again."
-        stale = self.grid.void(FAULT, message, writer.name)
+        message = phrase(
+            "{name} comes from a numerical routine, whose inputs have changed. Run clausewise again.", name=writer.name
+        )
+        stale = self.grid.void(FAULT, message)
         return writer.either(writer.call("AND", same) if same else TRUE, lambda: result, lambda: stale)
 
     def unchanged_items(self, writer: Arithmetic, source: Rule, items: Any) -> Iterator[Code]:

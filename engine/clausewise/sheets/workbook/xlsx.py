@@ -10,14 +10,15 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from clausewise.sheets.content import Sheet
 from clausewise.sheets.document import BOLD, COLOURS, Block, Cell, Heading, Picture, Span, Table
-from clausewise.sheets.words import say
+from clausewise.sheets.terms import term
 from clausewise.sheets.workbook.arithmetic import in_unit
-from clausewise.sheets.workbook.cells import FIRST_ROW, ISSUED, PAGES, VALUE, Cells, cells_of
+from clausewise.sheets.workbook.cells import FIRST_ROW, ISSUED, MESSAGES, PAGES, SUMMARY, VALUE, Cells, cells_of
 from clausewise.sheets.workbook.grid import ENDLESS, FAULT, NO_RATIO, Code, causes_of, greatest, literal
 from clausewise.sheets.workbook.pages import Styles, height, number_format, put, write_page
 from clausewise.typeset.boxes import Box, plain_text, unit_text
+from clausewise.words.text import phrase, word
 
-_COLUMNS, _PIXELS = 50, 19  # of the summary, whose tables merge them as they need
+_COLUMNS, _PIXELS = 50, 19  # the summary is a grid of narrow columns, which each table merges as it needs
 _CHARACTERS = _PIXELS / 6.3
 
 
@@ -25,18 +26,18 @@ def xlsx_of(title: str, register: Sequence[Block], sheets: Sequence[Sheet], lang
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     workbook = xlsxwriter.Workbook(saved := BytesIO(), options)
     workbook.set_properties({"title": title[:255]})
-    styles, books = Styles(workbook), {sheet.mark: cells_of(sheet) for sheet in sheets}
+    styles, cases = Styles(workbook), {sheet.mark: cells_of(sheet) for sheet in sheets}
     if register:
-        _Summary(styles, say("Register", lang), books).write(register)
-    for cells in books.values():
-        summary = _Summary(styles, cells.page_name("Summary"), {"": cells})
+        _Summary(styles, word("Register", lang), cases).write(register)
+    for cells in cases.values():
+        summary = _Summary(styles, cells.page_name(SUMMARY), {"": cells})
         title_block, *rest = cells.sheet.blocks(with_working=False)
         summary.write([title_block])
         summary.banner(cells)
         summary.write(rest)
         for name in PAGES:
             write_page(styles, cells, name)
-        messages = workbook.add_worksheet(cells.page_name("Messages"))
+        messages = workbook.add_worksheet(cells.page_name(MESSAGES))
         for text, line in cells.grid.messages.items():
             put(messages, f"A{line}", text, None)
         messages.hide()
@@ -45,7 +46,7 @@ def xlsx_of(title: str, register: Sequence[Block], sheets: Sequence[Sheet], lang
 
 
 def _cause(cells: Cells, step_id: str) -> str:
-    """A quantity that does not apply is a result, not a refusal."""
+    """The formula for why a step has no value, or 0. "Does not apply" gives 0, since that is a result."""
     cause = cells.resolved(greatest(cells.codes[step_id].causes), "")
     return (
         f"IF({cause}={_idle(cells, step_id)},0,{cause})" if cells.sheet.result[step_id].record.rule.applies else cause
@@ -53,30 +54,31 @@ def _cause(cells: Cells, step_id: str) -> str:
 
 
 def _idle(cells: Cells, step_id: str) -> int:
-    return cells.grid.cause(FAULT, "{} does not apply.", step_id)
+    return cells.grid.cause(FAULT, phrase("{name} does not apply.", name=step_id))
 
 
 def _whole(cells: Cells) -> Code:
-    """The worst of a case's targets, from the hidden cells beside its banner."""
-    cause, rank, ratio = (f"'{cells.page_name('Summary')}'!{xl_rowcol_to_cell(1, _COLUMNS + at)}" for at in range(3))
+    """The overall verdict of a case. It is read from the hidden cells beside the banner of its summary."""
+    cause, rank, ratio = (f"'{cells.page_name(SUMMARY)}'!{xl_rowcol_to_cell(1, _COLUMNS + at)}" for at in range(3))
     return Code(rank, (cause,), ratio=ratio)
 
 
-def _live(books: Sequence[Cells], what: str, step_id: str) -> str:
-    """The formula of a verdict, a utilisation or a value; without an id, of whole cases."""
-    cells, sheet = books[0], books[0].sheet
+def _live(cases: Sequence[Cells], what: str, step_id: str) -> str:
+    """The formula for a step's verdict, utilisation or value. Without a `step_id`, it is the worst of the cases."""
+    cells, sheet = cases[0], cases[0].sheet
     if step_id:
         code, cause = cells.codes[step_id], _cause(cells, step_id)
     else:
-        wholes = [_whole(own) for own in books]
+        wholes = [_whole(own) for own in cases]
         code, cause = wholes[0]._replace(text=greatest([own.text for own in wholes])), greatest(causes_of(wholes))
     if what == "utilisation":
         return cells.resolved(f'IF({cause}>0,"",IF(ABS({code.ratio})<{ENDLESS},{code.ratio},""))', "")
     shown = cells.status(code.text)
     if what == "value":
         value = in_unit(code, sheet.result[step_id].record.rule.factor).text
-        shown = f"IFERROR({value},{literal(sheet.say('not-applicable')).text})"
-    return cells.resolved(f"IF({cause}>0,{literal(sheet.say('cannot be calculated here').upper()).text},{shown})", "")
+        shown = f"IFERROR({value},{literal(term('not-applicable', sheet.lang)).text})"
+    cannot = literal(word("cannot be calculated here", sheet.lang).upper()).text
+    return cells.resolved(f"IF({cause}>0,{cannot},{shown})", "")
 
 
 def _text(line: Span | Box) -> str:
@@ -86,10 +88,14 @@ def _text(line: Span | Box) -> str:
 
 
 class _Summary:
-    """A page of blocks. A live span names a step of the one book, or in a register the mark of a book."""
+    """A worksheet that prints blocks: a case's summary, or a project's register.
 
-    def __init__(self, styles: Styles, name: str, books: Mapping[str, Cells]) -> None:
-        self.styles, self.books, self.line = styles, books, 0
+    `cases` goes by mark. In a summary it has one entry, under "", and a live span names a step. In a register a live
+    span names the mark of a case.
+    """
+
+    def __init__(self, styles: Styles, name: str, cases: Mapping[str, Cells]) -> None:
+        self.styles, self.cases, self.line = styles, cases, 0
         self.page = styles.workbook.add_worksheet(name)
         self.page.hide_gridlines(2)
         self.page.set_column_pixels(0, _COLUMNS - 1, _PIXELS)
@@ -103,7 +109,7 @@ class _Summary:
 
     def banner(self, cells: Cells) -> None:
         """Says whether the inputs are the issued ones, and why there is no result if there is none."""
-        say_, cause = cells.sheet.say, xl_rowcol_to_cell(self.line, _COLUMNS)
+        lang, cause = cells.sheet.lang, xl_rowcol_to_cell(self.line, _COLUMNS)
         self.page.write_formula(cause, greatest([_cause(cells, name) for name in cells.sheet.result.results]), None, 0)
         checks = [own for name in cells.sheet.result.results if (own := cells.codes[name]).ratio]
         for at, parts in enumerate(
@@ -112,13 +118,15 @@ class _Summary:
             self.page.write_formula(self.line, _COLUMNS + at, cells.resolved(greatest(parts), ""), None, "")
         last = FIRST_ROW + len(cells.pages["Inputs"])
         now, then = (f"'{cells.page_name('Inputs')}'!{column}{FIRST_ROW}:{column}{last}" for column in (VALUE, ISSUED))
-        entries = f"'{cells.page_name('Inputs')}'!G{FIRST_ROW}:G{last}<>{literal(say_('next value')).text}"
-        same = say_("All values are those of the case as issued.")
-        changed = say_(
-            "Inputs were changed. Verdicts and results follow them; notes, national values and plots are as issued."
+        following = literal(word("next value", lang)).text
+        entries = f"'{cells.page_name('Inputs')}'!G{FIRST_ROW}:G{last}<>{following}"
+        same = word("All values are those of the case as issued.", lang)
+        changed = word(
+            "Inputs were changed. Verdicts and results follow them; notes, national values and plots are as issued.",
+            lang,
         )
         state = f"IF(SUMPRODUCT(({now}<>{then})*({entries}))=0,{literal(same).text},{literal(changed).text})"
-        cannot = literal(say_("This workbook cannot give the result: ")).text
+        cannot = literal(word("This workbook cannot give the result: ", lang)).text
         formula = f"IF({cause}>0,{cannot}&{cells.message(cause)},{state})"
         style = self.styles.of(text_wrap=True, bg_color="#fff6cc", valign="vcenter", bold=True)
         self.page.write_formula(self.merged(0, _COLUMNS - 1, style), formula, style, same)
@@ -142,7 +150,7 @@ class _Summary:
                 self.line += 1
             else:
                 self.picture(block)
-        for cells in list(self.books.values())[:1]:
+        for cells in list(self.cases.values())[:1]:
             self.styles.colour_statuses(self.page, f"A{start + 1}:{xl_rowcol_to_cell(self.line, _COLUMNS)}", cells)
 
     def picture(self, picture: Picture) -> None:
@@ -173,14 +181,14 @@ class _Summary:
 
     def live(self, line: Span, first: int, last: int, look: dict[str, Any]) -> None:
         what, name = line.live or ("", "")
-        mark, step_id = ("", name) if "" in self.books else (name, "")
-        books, issued = list(self.books.values()) if what == "project" else [self.books[mark]], line.text
+        mark, step_id = ("", name) if "" in self.cases else (name, "")
+        cases, issued = list(self.cases.values()) if what == "project" else [self.cases[mark]], line.text
         stored: Any = issued
         if what == "utilisation":
             stored = float(issued) if issued else ""
             look["num_format"] = "0.00" + "0" * max(len(issued.partition(".")[2]) - 2, 0)
-        elif what == "value" and isinstance((step := books[0].sheet.result[step_id]).value, float):
+        elif what == "value" and isinstance((step := cases[0].sheet.result[step_id]).value, float):
             stored = step.value
             look["num_format"] = number_format(step.value) + (f'" {unit_text(step.unit)}"' if step.unit else "")
         style = self.styles.ruled(**look)
-        self.page.write_formula(self.merged(first, last, style), _live(books, what, step_id), style, stored)
+        self.page.write_formula(self.merged(first, last, style), _live(cases, what, step_id), style, stored)
