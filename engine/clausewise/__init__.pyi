@@ -1,4 +1,5 @@
 # The public names. Each is imported when it is first used, so that a command starts with only what it needs.
+from .aids.pictures import pictures_of
 from .aids.rectangle_table import design_table
 from .aids.section_plot import plot_section
 from .cases.comparison import Cause, Column, Comparison
@@ -35,6 +36,7 @@ from .tables.files import TableFile, TableLimits
 from .tables.result import TableResult
 from .tables.table import describe_table, run_table
 from .version import __version__
+from .words.browser import translations
 from .words.text import Text, counted, joined, marked, phrase, word
 
 __all__ = [
@@ -91,6 +93,7 @@ __all__ = [
     "new_annex",
     "parse_document",
     "phrase",
+    "pictures_of",
     "plot",
     "plot_section",
     "project_from",
@@ -109,6 +112,7 @@ __all__ = [
     "snapshot",
     "solve",
     "standards",
+    "translations",
     "utilisation_text",
     "word",
     "working",
