@@ -2,13 +2,12 @@
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Literal
 
 from fastapi import APIRouter, Request, Response
-from pydantic import Field
 from starlette.concurrency import run_in_threadpool
 
 import clausewise
+from clausewise.answers.inputs import GraphDict
 from clausewise_api.http import models
 from clausewise_api.http.evaluate import SLAB
 from clausewise_api.http.problems import SafeJSONResponse, documented
@@ -24,24 +23,7 @@ _BEAM = {
 }
 
 
-class Node(models.Shape):
-    id: str
-    role: Literal["input", "ndp", "value", "check"]
-    title: str
-    clause: str
-
-
-class Edge(models.Shape):
-    used: str = Field(alias="from")
-    to: str
-
-
-class Graph(models.Shape):
-    nodes: list[Node]
-    edges: list[Edge]
-
-
-@router.post("/plan", response_model=Graph, openapi_extra=request_body(models.Case, {"Slab": SLAB}))
+@router.post("/plan", response_model=GraphDict, openapi_extra=request_body(models.Case, {"Slab": SLAB}))
 async def plan(request: Request, lang: Lang = "en") -> Response:
     """The dependency graph of the targets, cut at the inputs that the case names."""
     case = await read_case(request)
@@ -59,14 +41,14 @@ async def plan(request: Request, lang: Lang = "en") -> Response:
     responses={200: {"content": {_SVG: {}}}},
     openapi_extra=request_body(models.Case, {"A beam": _BEAM}),
 )
-async def section_plot(request: Request) -> Response:
+async def section_plot(request: Request, lang: Lang = "en") -> Response:
     """A concrete section at failure, its N-M diagram and its moment-curvature curve."""
     case = await read_case(request)
-    return Response(await run_in_threadpool(_section_svg, case, rule_folders(request)), media_type=_SVG)
+    return Response(await run_in_threadpool(_section_svg, case, rule_folders(request), lang), media_type=_SVG)
 
 
-def _section_svg(case: clausewise.Case, rules: list[Path]) -> bytes:
+def _section_svg(case: clausewise.Case, rules: list[Path], lang: str) -> bytes:
     with TemporaryDirectory() as folder:
         path = Path(folder, "section.svg")
-        clausewise.plot_section(case, path, rules=rules)
+        clausewise.plot_section(case, path, rules=rules, lang=lang)
         return path.read_bytes()

@@ -1,6 +1,6 @@
 // The bar at the top: navigation, search and language.
 import { fill, h } from "./base/dom.js";
-import { language, setLanguage, t } from "./base/language.js";
+import { language, marked, setLanguage, t, word } from "./base/language.js";
 import { link, route } from "./base/links.js";
 import { openCaseFile } from "./calculation/files.js";
 
@@ -25,7 +25,7 @@ function searchForm() {
     clearTimeout(timer);
     const words = input.value.trim();
     if (!words) return;
-    // Each letter refines one search, and adds nothing to the history.
+    // Further typing replaces the search in the history, so that Back does not undo it letter by letter.
     if (route(location.hash).name === "search") location.replace(link("search", words));
     else location.assign(link("search", words));
   }
@@ -41,13 +41,18 @@ function searchForm() {
 }
 
 export function drawBar(bar, main, redraw) {
-  const tongue = (code, short, name) => {
+  // Each language is named in that language, so that a reader who knows only one can find it.
+  const languageButton = (code, short, name) => {
     const onclick = () => {
       setLanguage(code);
       redraw();
       bar.querySelector(`[lang=${code}]`).focus();
     };
-    return h("button", { lang: code, "aria-label": name, "aria-pressed": String(language() === code), onclick }, short);
+    return h(
+      "button",
+      { lang: code, "aria-label": word(name, code), "aria-pressed": String(language() === code), onclick },
+      word(short, code),
+    );
   };
   fill(
     bar,
@@ -61,6 +66,6 @@ export function drawBar(bar, main, redraw) {
       h("a", { href: "docs" }, "API"),
     ),
     searchForm(),
-    h("div.segments", tongue("en", "EN", "English"), tongue("uk", "УКР", "Українська")),
+    h("div.segments", languageButton("en", "EN", "English"), languageButton("uk", marked("UKR"), marked("Ukrainian"))),
   );
 }

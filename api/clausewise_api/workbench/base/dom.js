@@ -1,4 +1,4 @@
-// Builds elements. Text only ever becomes a text node, so nobody's words can turn into markup.
+// Builds elements. Text only ever becomes a text node, so a user's text is never read as HTML.
 const SVG = "http://www.w3.org/2000/svg";
 const MATHML = "http://www.w3.org/1998/Math/MathML";
 const MATH_TAGS = new Set("math mrow mi mn mo mtext mspace mfrac msub msup msqrt mover mtable mtr mtd".split(" "));
@@ -29,7 +29,7 @@ export function fill(element, ...children) {
   return element;
 }
 
-/** Gives the parent these children without moving those that it has, as a move would take their focus. */
+/** Sets the parent's children. Those already in place are not moved, since moving an element takes its focus. */
 export function arrange(parent, children) {
   for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
   children.forEach((child, place) => {

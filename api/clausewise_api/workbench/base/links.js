@@ -1,4 +1,4 @@
-// The addresses of pages. A calculation stands whole in its address, so a link shares it and a reload keeps it.
+// The addresses of pages. A calculation's address holds its whole case, so a link shares it and a reload keeps it.
 import { t } from "./language.js";
 
 export const link = (...parts) => `#/${parts.map(encodeURIComponent).join("/")}`;

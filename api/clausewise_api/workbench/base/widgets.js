@@ -1,7 +1,8 @@
 // The small parts that many pages share.
 import { fill, freshId, h } from "./dom.js";
-import { printedName, ratio, t } from "./language.js";
+import { printedName, t } from "./language.js";
 import { clauseLink } from "./links.js";
+import { utilisationText } from "./utilisation.js";
 
 export const statusText = (status) =>
   ({
@@ -24,6 +25,11 @@ export const originText = (origin) =>
     overlay: t("own rule"),
   })[origin];
 
+export function confidenceText(confidence) {
+  const levels = { official: t("official"), "two-sources": t("two sources"), "one-source": t("one source") };
+  return t("confidence: {level}", { level: levels[confidence] ?? confidence });
+}
+
 export const tag = (text, kind, title) => h("span.tag", { "data-kind": kind, title }, text);
 
 export const readingText = (reading) =>
@@ -38,7 +44,7 @@ export function readingTag(reading) {
   return name && tag(name, "reading", readingText(reading));
 }
 
-const FULL_SCALE = 1.25;
+const FULL_SCALE = 1.25; // the utilisation that fills a bar
 
 export function bar({ utilisation, status }) {
   const filled = h("span");
@@ -46,12 +52,15 @@ export function bar({ utilisation, status }) {
   return h(
     "span.usage",
     { "data-status": status },
-    utilisation != null && [h("span.track", { "aria-hidden": "true" }, filled), h("span.figure", ratio(utilisation))],
+    utilisation != null && [
+      h("span.track", { "aria-hidden": "true" }, filled),
+      h("span.figure", utilisationText(utilisation)),
+    ],
   );
 }
 
 export function citation(book, { standard, clause, equation, table }) {
-  const extras = [equation && `(${equation})`, table && t("Table {0}", table)].filter(Boolean);
+  const extras = [equation && `(${equation})`, table && t("Table {number}", { number: table })].filter(Boolean);
   const text = [`${printedName(standard)} ${clause}`, ...extras].join(", ");
   return clause && h("a.clause", { href: clauseLink(book, standard, clause) }, text);
 }
@@ -74,7 +83,7 @@ export function notice(kind, heading, items) {
 
 const awaited = new WeakMap();
 
-/** Fills the element with what `make` gives, or with its refusal. Only the latest call has its way. */
+/** Fills the element with what `make` gives, or with its refusal. Of calls that overlap, only the latest fills it. */
 export async function fillLater(element, make) {
   const turn = {};
   awaited.set(element, turn);
@@ -131,7 +140,7 @@ export function table(heads, rows) {
   );
 }
 
-/** `panels` are { title, element }; `onchoose` hears of the one that comes into view. */
+/** `panels` are { title, element }; `onchoose` is called with the panel that comes into view. */
 export function tabs(panels, onchoose) {
   const buttons = panels.map((panel, place) => {
     const id = freshId();

@@ -1,13 +1,14 @@
 // The calculation under several annexes or editions, and the national choices that cause the differences.
 import { h } from "../base/dom.js";
-import { quantity, ratio, t } from "../base/language.js";
+import { quantity, t } from "../base/language.js";
 import { ruleLink } from "../base/links.js";
 import { post } from "../base/service.js";
+import { utilisationText } from "../base/utilisation.js";
 import { badge, bar, fillLater, notice, originText, table } from "../base/widgets.js";
 
 const choiceText = (choice) =>
   choice.utilisation != null
-    ? ratio(choice.utilisation)
+    ? utilisationText(choice.utilisation)
     : choice.status
       ? badge(choice.status)
       : quantity(choice.value, choice.unit);
@@ -78,7 +79,7 @@ export function comparePanel(calculation, annexes, editions) {
     fillLater(answer, async () =>
       isByEdition || ticked.length
         ? comparisonView(calculation, await post("compare", { ...calculation.case, ...asked }), annexes)
-        : h("p.empty", t("Choose the annexes to set beside {0}.", own)),
+        : h("p.empty", t("Choose the annexes to set beside {annex}.", { annex: own })),
     );
   }
 

@@ -34,7 +34,7 @@ function choiceControl(field, options, onchange) {
       const text = textOf(value);
       const title = options.find(([option]) => option === String(standIn))?.[1];
       input.options[0].textContent = title ? `(${title})` : field.kind === "requirement" ? t("to confirm") : "—";
-      // A file may spell a choice in its own way; the service judges it.
+      // A case file may spell a choice differently. It is added as an option, and the service decides if it is valid.
       if (![...input.options].some((option) => option.value === text)) input.append(h("option", { value: text }, text));
       input.value = text;
       input.classList.toggle("unset", !text);
@@ -52,7 +52,7 @@ function textControl(field, onchange) {
     );
   const input = h("input", { id: freshId(), type: "text", autocomplete: "off", spellcheck: "false", list: names?.id });
   const unit = h("span.unit", unitText(field.unit));
-  // Text with a unit of its own must not seem to be in the field's.
+  // The field's unit is hidden once the user types a unit, as in "1.2 m".
   const markUnit = () => (unit.hidden = /[^\d\s.,'’+\-−eE]/.test(input.value));
   input.addEventListener("input", () => {
     markUnit();
@@ -74,7 +74,7 @@ function textControl(field, onchange) {
   };
 }
 
-/** `show(value, standIn)` sets the value, and what holds while there is none. */
+/** `show(value, standIn)` sets the value. `standIn` is the default or derived value, shown while it is empty. */
 export function control(field, onchange) {
   const options = optionsOf(field);
   return options ? choiceControl(field, options, onchange) : textControl(field, onchange);

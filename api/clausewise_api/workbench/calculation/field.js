@@ -75,7 +75,7 @@ export function fieldRow(first, calculation, reveal) {
     fill(
       hints,
       field.need === "required" && alternatives(field, calculation.case.inputs, reveal),
-      field.condition && h("span", t("Needed if {0}", field.condition)),
+      field.condition && h("span", t("Needed if {condition}", { condition: field.condition })),
       !isGiven &&
         field.assumption &&
         h("span.assumed", t("Assumed"), field.assumption !== "true" && `: ${field.assumption}`),

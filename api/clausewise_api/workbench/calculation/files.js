@@ -1,12 +1,13 @@
 // Files in and out: case files and calculation sheets.
 import { h } from "../base/dom.js";
+import { t } from "../base/language.js";
 import { caseLink } from "../base/links.js";
 import { post, send } from "../base/service.js";
 import { failure, toast } from "../base/widgets.js";
 
 export function fileName(theCase, extension) {
   const stem = (theCase.title || theCase.targets[0]).replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
-  return `${stem.slice(0, 80) || "calculation"}.${extension}`;
+  return `${stem.slice(0, 80) || t("calculation")}.${extension}`;
 }
 
 export async function download(name, address, options) {

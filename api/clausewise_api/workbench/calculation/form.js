@@ -102,7 +102,7 @@ export function formPane(calculation) {
       });
       arrange(body, shown);
       toggle.hidden = everything.checked || !folded;
-      toggle.textContent = isOpen ? t("fewer") : t("{0} more", folded);
+      toggle.textContent = isOpen ? t("fewer") : t("{count} more", { count: folded });
       toggle.setAttribute("aria-expanded", isOpen);
       element.classList.toggle("folded", !shown.length);
       return element;

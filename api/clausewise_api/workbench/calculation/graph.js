@@ -1,8 +1,9 @@
 // The dependency graph, a few levels at a time: choosing a node goes into it.
 import { fill, h, svg } from "../base/dom.js";
-import { quantity, ratio, t } from "../base/language.js";
+import { quantity, t } from "../base/language.js";
 import { ruleLink, ruleOf } from "../base/links.js";
 import { post } from "../base/service.js";
+import { utilisationText } from "../base/utilisation.js";
 import { fillLater, labelled, select, statusText, tag } from "../base/widgets.js";
 import { governing, isVerdict } from "./verdict.js";
 
@@ -15,7 +16,7 @@ function traced(result) {
       : ({ input: "input", default: "input", recommended: "ndp", annex: "ndp" }[step.origin] ?? "value");
   const text = (step) =>
     step.utilisation != null
-      ? ratio(step.utilisation)
+      ? utilisationText(step.utilisation)
       : step.status
         ? statusText(step.status)
         : quantity(step.value, step.unit);
@@ -29,7 +30,7 @@ async function planned(theCase) {
   return graph;
 }
 
-/** Columns from the root leftwards. A node stands beyond all its users, and near their mean height. */
+/** Places nodes in columns, with the root on the right. Each is left of all that use it, near their mean height. */
 function layOut(graph, root, levels) {
   const within = new Set([root]);
   const opened = new Set();
@@ -182,7 +183,7 @@ export function graphPanel(calculation) {
           "div.scroll",
           drawing(graph, root, Number(levels), (id) => id !== root && go([...trail, id], ".node")),
         ),
-        h("p.chips", tag(t("input"), "input"), tag(t("national choice"), "annex"), tag(t("check"), "check")),
+        h("p.chips", tag(t("input value"), "input"), tag(t("national choice"), "annex"), tag(t("check"), "check")),
       );
     }
     draw();

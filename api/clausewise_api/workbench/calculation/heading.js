@@ -15,7 +15,7 @@ function downloads(calculation) {
       toast(loading());
       const name = fileName(calculation.case, extension);
       await download(name, address, { body: calculation.case, query });
-      toast(t("Downloaded {0}", name));
+      toast(t("Downloaded {name}", { name }));
     });
     return h("button", { onclick }, text, h("small", `.${extension}`));
   };
@@ -45,7 +45,7 @@ async function share(calculation) {
     await navigator.clipboard.writeText(address);
     toast(t("The link is copied. It holds the whole case."));
   } catch {
-    // Browsers lend the clipboard only to pages on HTTPS or on this machine.
+    // Browsers allow the clipboard only to pages on HTTPS or on localhost.
     const input = h("input", { readonly: true, value: address });
     toast(labelled(t("Copy this link"), input));
     input.select();
@@ -108,7 +108,7 @@ export function heading(calculation, standard, annexes) {
       h(
         "span.chip",
         h("a", { href: ruleLink(theCase, id), title: text }, id),
-        targets.length > 1 && h("button.icon", { "aria-label": t("Remove {0}", id), onclick: without(id) }, "×"),
+        targets.length > 1 && h("button.icon", { "aria-label": t("Remove {id}", { id }), onclick: without(id) }, "×"),
       );
     title.placeholder = targets[0].title;
     name.textContent = theCase.title || targets[0].title;

@@ -8,7 +8,7 @@ export class Calculation extends EventTarget {
   form = null;
   /** Why there is no current answer, if the service refused the case as a whole or is out of reach. */
   error = null;
-  /** The inputs that the user has turned to. Each keeps its field, even while it is empty. */
+  /** The inputs that the user has edited or asked for. Each keeps its field, even while it is empty. */
   touched = new Set();
   #timer;
   #request;
@@ -39,7 +39,7 @@ export class Calculation extends EventTarget {
   change(parts) {
     if (this.#left.aborted) return;
     Object.assign(this.case, parts);
-    // Another annex or edition may not know them.
+    // Another annex or edition may not have the touched inputs.
     if ("annex" in parts || "edition" in parts) this.touched.clear();
     this.#request?.abort();
     this.dispatchEvent(new Event("stale"));

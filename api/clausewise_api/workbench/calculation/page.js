@@ -28,7 +28,7 @@ function pendingBanner({ form, error }) {
       "div.grow",
       h("strong", t("No result yet")),
       isWrong && `${t("Something needs correcting.")} `,
-      missing > 0 && t("Inputs still needed: {0}", missing),
+      missing > 0 && t("Inputs still needed: {count}", { count: missing }),
     ),
   );
 }

@@ -42,7 +42,7 @@ export function solvePanel(calculation, showSummary) {
       ...range,
     });
     const { value } = solution;
-    // The value stands with all its figures: rounded, it might no longer pass.
+    // The value is shown with all its figures, because a rounded one might no longer pass.
     const found = value !== null && [
       h("strong.grow", prose(field.symbol), ` = ${value} ${typeof value === "number" ? unitText(solution.unit) : ""}`),
       h("button.primary", { onclick: () => adopt(field, value) }, t("Use this value")),

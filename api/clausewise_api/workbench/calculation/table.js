@@ -9,7 +9,7 @@ import { download, fileName } from "./files.js";
 import { mappingEditor } from "./mapping.js";
 
 const [SHOWN_ROWS, SHOWN_ENVELOPES] = [15, 200];
-// The files outlast the page, so that they are still there on the way back from a row.
+// The files are kept outside the page, so that they are still chosen when the user comes back from a row.
 const files = {};
 
 const messages = (remarks) => remarks.map((remark) => remark.message);
@@ -21,7 +21,7 @@ function upload(theCase) {
   return body;
 }
 
-/** The case for the table, in which a typed value gives way to a column of the same quantity, and how it binds. */
+/** The case without the typed values that a column supplies too, and the service's description of the columns. */
 async function bound({ case: whole, fields }) {
   const ask = (theCase) => post("table", upload(theCase), { query: { answer: "columns" } });
   const first = await ask(whole);
@@ -35,13 +35,13 @@ async function bound({ case: whole, fields }) {
     inputs: Object.fromEntries(Object.entries(whole.inputs).filter(([id]) => !ids.includes(id))),
   });
   const second = await ask(without(displaced));
-  // A namesake in another topic, which no column feeds, keeps its value.
+  // An input of the same symbol in another topic keeps its value, if no column supplies it.
   const fed = displaced.filter((id) => second.bindings.some((binding) => binding.input === id));
   return { theCase: without(fed), described: fed.length === displaced.length ? second : await ask(without(fed)) };
 }
 
 function outcome(checked, targets, open, save) {
-  const rowButton = (row) => row && h("button.link", { onclick: () => open(row) }, t("Row {0}", row));
+  const rowButton = (row) => row && h("button.link", { onclick: () => open(row) }, t("Row {row}", { row }));
   const verdictCell = (own, ...more) => own && h("div.beside", bar(own), own.status && badge(own.status), more);
   const target = ({ id, title }) => {
     const own = checked.results[id];
@@ -76,7 +76,7 @@ function outcome(checked, targets, open, save) {
       "div.solution",
       h(
         "div.grow",
-        h("strong", t("Rows: {0}", checked.rows)),
+        h("strong", t("Rows: {count}", { count: checked.rows })),
         " ",
         status && badge(status),
         h("small", counts.join(" · ")),
@@ -88,7 +88,7 @@ function outcome(checked, targets, open, save) {
     notice(
       "error",
       t("Refused rows"),
-      checked.problems.map((problem) => `${t("Row {0}", problem.row)}: ${problem.message}`),
+      checked.problems.map((problem) => `${t("Row {row}", { row: problem.row })}: ${problem.message}`),
     ),
     notice("warning", t("Warnings"), messages(checked.warnings)),
     notice("warning", t("Assumptions"), messages(checked.assumptions)),
@@ -106,7 +106,7 @@ function outcome(checked, targets, open, save) {
         "h3",
         t("Envelopes"),
         " ",
-        checked.envelopes.length > SHOWN_ENVELOPES && h("small", t("the first {0}", SHOWN_ENVELOPES)),
+        checked.envelopes.length > SHOWN_ENVELOPES && h("small", t("the first {count}", { count: SHOWN_ENVELOPES })),
       ),
       table(
         ["", ...checks.map((check) => prose(check.title))],
@@ -150,7 +150,7 @@ export function tablePanel(calculation) {
     ];
   }
 
-  /** The button and the outcome belong to the case and the files as they were. */
+  /** Disables the button and clears the outcome, since the case or the files have changed. */
   function retire() {
     setup.querySelector(".primary")?.setAttribute("disabled", "");
     fillLater(answer, async () => null);

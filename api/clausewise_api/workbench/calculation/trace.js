@@ -3,7 +3,7 @@ import { fill, h, math } from "../base/dom.js";
 import { quantity, t } from "../base/language.js";
 import { ruleLink, ruleOf } from "../base/links.js";
 import { prose } from "../base/symbols.js";
-import { badge, bar, citation, originText, readingTag, tag } from "../base/widgets.js";
+import { badge, bar, citation, confidenceText, originText, readingTag, tag } from "../base/widgets.js";
 import { bindingOf, governing, isGroup, isVerdict, stepsOf } from "./verdict.js";
 
 function equation(step) {
@@ -24,7 +24,7 @@ function equation(step) {
 }
 
 function stepView(result, step, override) {
-  const credit = [...(step.source ?? []), step.confidence && t("confidence: {0}", step.confidence), step.note].filter(
+  const credit = [...(step.source ?? []), step.confidence && confidenceText(step.confidence), step.note].filter(
     Boolean,
   );
   const isPlain = ["input", "default"].includes(step.origin) && !step.mathml?.formula;
@@ -47,12 +47,12 @@ function stepView(result, step, override) {
     ),
     h("div.equation", equation(step), step.status && badge(step.status)),
     step.mathml?.condition && h("div.equation.when", t("as"), math(step.mathml.condition)),
-    bindingOf(step) && h("small", t("with {0}", bindingOf(step))),
+    bindingOf(step) && h("small", t("with {bindings}", { bindings: bindingOf(step) })),
     credit.length > 0 && h("small", credit.join(" · ")),
   );
 }
 
-/** The trace is in the order of evaluation, so the steps before a check are those that it was first to need. */
+/** Cuts the trace after each check. It is in the order of evaluation, so a step goes with the first check to need it. */
 function chapters(result) {
   const steps = stepsOf(result);
   const found = [];
@@ -106,7 +106,7 @@ export function traceView(override) {
     const all = (text, open) => h("button.link", { onclick: () => folds.forEach((own) => own.choose(open)) }, text);
     const tools = h(
       "p.tools",
-      h("span.grow.muted", t("Steps: {0}", result.trace.length)),
+      h("span.grow.muted", t("Steps: {count}", { count: result.trace.length })),
       all(t("Unfold all"), true),
       all(t("Fold all"), false),
     );

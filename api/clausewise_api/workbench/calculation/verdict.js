@@ -1,7 +1,8 @@
 // The verdict of a result, and its summary: utilisations, values and what the reader must know.
 import { h } from "../base/dom.js";
-import { printedName, ratio, shown, t, unitText } from "../base/language.js";
+import { printedName, shown, t, unitText } from "../base/language.js";
 import { prose, symbolOf } from "../base/symbols.js";
+import { utilisationText } from "../base/utilisation.js";
 import { badge, bar, citation, notice, statusText } from "../base/widgets.js";
 
 export const isVerdict = (step) => Boolean(step.status) && step.value === null;
@@ -27,14 +28,14 @@ export function governing(result) {
   );
   while (step && isGroup(step, steps)) {
     const part = worst(partsOf(step, steps));
-    // A group may also fail, or be used up, by a condition of its own.
+    // A group's failure or utilisation may come from a condition of its own. The group itself then governs.
     if (step.status === "fail" ? part.status !== "fail" : part.utilisation !== step.utilisation) break;
     step = part;
   }
   return step?.status === "fail" || step?.utilisation != null ? step : undefined;
 }
 
-/** What sets a bound step apart from its namesakes: "isolators 2" of isolator.check[isolators 2]. */
+/** The bindings in a step's id: "isolators 2" of isolator.check[isolators 2]. */
 export const bindingOf = (step) =>
   step.id
     .match(/\[.*\]$/)?.[0]
@@ -53,10 +54,11 @@ export function banner(result) {
     h(
       "div.grow",
       h("strong", result.status ? statusText(result.status) : t("Calculated")),
-      worst && prose(t("Governs: {0}", worst.title)),
-      remarks > 0 && h("span.remarks", t("Warnings and assumptions: {0}", remarks)),
+      worst && prose(t("Governs: {check}", { check: worst.title })),
+      remarks > 0 && h("span.remarks", t("Warnings and assumptions: {count}", { count: remarks })),
     ),
-    worst?.utilisation != null && h("div.headline", h("strong", ratio(worst.utilisation)), h("span", t("utilisation"))),
+    worst?.utilisation != null &&
+      h("div.headline", h("strong", utilisationText(worst.utilisation)), h("span", t("utilisation"))),
   );
 }
 
@@ -118,9 +120,12 @@ export function summary(result, open) {
     notice("warning", t("Assumptions"), messages(result.assumptions)),
     h(
       "p.colophon",
-      `${printedName(result.standard)}:${result.edition} · ${t("Annex")} ${result.annex} · ${t("rules {0}", result.rulebook)}`,
+      `${printedName(result.standard)}:${result.edition} · ${t("Annex")} ${result.annex} · ${t("rules {fingerprint}", { fingerprint: result.rulebook })}`,
       doubtful > 0 &&
-        h("span", t("Steps that rest on a restored or unseen text: {0}. The trace marks them.", doubtful)),
+        h(
+          "span",
+          t("Steps that rest on a restored or unseen text: {count}. The trace marks them.", { count: doubtful }),
+        ),
     ),
   ];
 }

@@ -4,7 +4,7 @@ import { printedName, shown, t, unitText } from "../base/language.js";
 import { caseLink, link, ruleLink } from "../base/links.js";
 import { get, listOf, path } from "../base/service.js";
 import { prose } from "../base/symbols.js";
-import { citation, readingText, table, tag } from "../base/widgets.js";
+import { citation, confidenceText, readingText, table, tag } from "../base/widgets.js";
 
 function formulas(rule, rows) {
   const line = (row, place) =>
@@ -19,7 +19,7 @@ function formulas(rule, rows) {
 }
 
 function credit(row) {
-  const parts = [...(row.source ?? []), row.confidence && t("confidence: {0}", row.confidence), row.note];
+  const parts = [...(row.source ?? []), row.confidence && confidenceText(row.confidence), row.note];
   return parts.filter(Boolean).join(" · ");
 }
 
@@ -101,7 +101,7 @@ export async function rulePage(book, id) {
       "p.chips",
       citation(book, rule),
       rule.national && tag(t("national choice"), "annex"),
-      rule.is_input && tag(t("input")),
+      rule.is_input && tag(t("an input")),
       annex && tag(`${t("Annex")} ${annex}`),
     ),
     rule.note && h("p", prose(rule.note)),

@@ -1,8 +1,9 @@
 // Saved calculations: the list, and one of them as it was saved, with its recheck.
 import { fill, h } from "../base/dom.js";
-import { moment, printedName, quantity, ratio, t } from "../base/language.js";
+import { moment, printedName, quantity, t } from "../base/language.js";
 import { caseLink, link } from "../base/links.js";
 import { get, path, post, send } from "../base/service.js";
+import { utilisationText } from "../base/utilisation.js";
 import { badge, failure, fillLater, notice, statusText, table, tabs, toast } from "../base/widgets.js";
 import { traceView } from "../calculation/trace.js";
 import { banner, stepsOf, summary } from "../calculation/verdict.js";
@@ -47,7 +48,7 @@ function recheckView(recheck) {
     !own
       ? "—"
       : own.status
-        ? `${statusText(own.status)} ${own.utilisation == null ? "" : ratio(own.utilisation)}`
+        ? `${statusText(own.status)} ${own.utilisation == null ? "" : utilisationText(own.utilisation)}`
         : quantity(own.value, own.unit);
   const working = (own) => [text(own), h("small", h("code", own.formula))];
   const messages = (problems) => problems.map((problem) => problem.message);
@@ -65,7 +66,7 @@ function recheckView(recheck) {
   ];
 }
 
-/** A saved result has no MathML. Today's stands in only if the rules are the very same. */
+/** A saved result has no MathML. It is taken from a fresh evaluation, but only if the rules are the same. */
 async function typeset(theCase, result) {
   const today = await post("form", theCase).then(
     (form) => form.result,
@@ -110,7 +111,7 @@ export async function savedPage(id) {
     { onclick: openInDrawer },
     h("p.crumbs", h("a", { href: link("saved") }, t("Saved calculations"))),
     h("h1", titleOf(theCase)),
-    h("p.muted", `${basis(result)} · ${t("Saved on {0}, and unchanged since.", moment(created))}`),
+    h("p.muted", `${basis(result)} · ${t("Saved on {date}, and unchanged since.", { date: moment(created) })}`),
     h(
       "p.chips",
       h("a.button.primary", { href: caseLink(theCase) }, t("Edit a copy")),

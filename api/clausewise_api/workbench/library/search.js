@@ -21,7 +21,7 @@ export async function searchPage(words) {
   const { hits } = await get("search", { q: words, limit: 60 });
   return h(
     "div.sheet",
-    h("h1", t("Search: {0}", words)),
+    h("h1", t("Search: {words}", { words })),
     hits.length ? h("div.rows", hits.map(row)) : h("p.muted", t("Nothing found.")),
   );
 }

@@ -48,7 +48,7 @@ async function contents(standard) {
       { href: clauseLink({ standard: standard.id }, standard.id, clause), "data-depth": clause.split(".").length },
       h("span.number", clause),
       h("span.grow", title),
-      status === "left-out" ? tag(t("left out")) : rules > 0 && h("small", t("rules: {0}", rules)),
+      status === "left-out" ? tag(t("left out")) : rules > 0 && h("small", t("rules: {count}", { count: rules })),
     );
   const sections = new Map();
   for (const heading of headings) {
