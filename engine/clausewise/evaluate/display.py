@@ -7,10 +7,12 @@ from typing import Any
 
 from clausewise.compile.runtime import STATUSES, equal
 from clausewise.evaluate.records import Frame
+from clausewise.kernels.signature import Described
 from clausewise.language.expression import OPERANDS, Expr, Op, rule_of, walk
 from clausewise.language.notation import blanks, figures, fitted, write
 from clausewise.language.rule import Rule
 from clausewise.language.units import parse_unit
+from clausewise.words.text import Text, counted, joined
 
 SUBSTITUTED_DIGITS = 7
 _AS_THEY_ARE = (str, bool)
@@ -29,6 +31,8 @@ def _fitted_number(value: float, unit: str, digits: int, level: int) -> str:
 
 @dataclass(frozen=True)
 class Display:
+    """Formats values in the units of their rules. `any_unit` is the unit that the case gave for `unit: any`."""
+
     rules: Mapping[str, Rule]
     any_unit: str = ""
 
@@ -50,11 +54,14 @@ class Display:
         # Fifteen figures undo the rounding of a change of unit, so that an input comes back as it was typed.
         return float(value) + 0.0 if factor == 1 else float(f"{value / factor:.15g}") + 0.0
 
-    def quantity(self, rule: Rule, value: Any, digits: int = 4) -> str:
+    def quantity(self, rule: Rule, value: Any, digits: int = 4, lang: str = "en") -> str:
+        """A value with its unit. A list shows its length, and a kernel's object its description, in `lang`."""
         if isinstance(value, float):
             return f"{figures(value / rule.factor, digits)} {self.unit(rule)}".rstrip()
         if rule.kind == "list":
-            return f"{len(value)} items"
+            return counted("{count} item", "{count} items", len(value)).say(lang)
+        if isinstance(value, Described):
+            return value.describe(lang)
         return str(value).lower() if isinstance(value, bool) else str(value)
 
     def operand(self, expr: Expr, value: Any, digits: int) -> str | None:
@@ -72,6 +79,8 @@ class Display:
         return _with_unit(value, self.rules[rule_of(expr)].unit if names_rule else expr.label, digits)
 
     def substituted(self, expr: Expr, frame: Frame, digits: int = SUBSTITUTED_DIGITS) -> str:
+        """An expression with the values of its operands in place of their names."""
+
         def substitute(node: Expr) -> str | None:
             if node.op not in OPERANDS:
                 return None
@@ -94,14 +103,18 @@ class Display:
             pieces += (before, fitted(text, level))
         return "".join(pieces) + rest
 
-    def values_in(self, expr: Expr, frame: Frame, digits: int = 4) -> str:
-        """The values that an expression met, as in `h_sc = 65 mm, d = 22 mm`."""
+    def values_in(self, expr: Expr, frame: Frame, digits: int = 4) -> list[Text]:
+        """The operands that were evaluated in an expression, each with its value, such as `h_sc = 65 mm`."""
         met = dict.fromkeys(
             node for node in walk(expr) if node.op in (Op.REF, Op.CALL, Op.ITEM) and node in frame.operands
         )
         rules = {node: self.rules[rule_of(node)] for node in met}
-        return ", ".join(
-            f"{write(node)} = {self.quantity(rule, frame.operands[node], digits)}"
+        return [
+            joined([write(node), self._in_both_languages(rule, frame.operands[node], digits)], " = ")
             for node, rule in rules.items()
             if not rule.is_verdict and rule.kind != "object"
-        )
+        ]
+
+    def _in_both_languages(self, rule: Rule, value: Any, digits: int) -> Text:
+        english = self.quantity(rule, value, digits)
+        return Text(english, self.quantity(rule, value, digits, "uk") if rule.kind == "list" else english)

@@ -216,7 +216,7 @@ class ExpressionEvaluator(ABC):
         try:
             return self.call(kernel, arguments)
         except KernelRefusal as error:
-            raise Refused([messages.from_kernel(frame, error.code, error.message)]) from None
+            raise Refused([messages.from_kernel(frame, error.code, error.text)]) from None
         except (ArithmeticError, ValueError) as error:
             raise Refused([messages.undefined(self.display, frame, expr, error)]) from None
 

@@ -2,14 +2,16 @@
 
 from clausewise.kernels.signature import Kernel
 
+_PACKAGE = "clausewise.kernels.sections"
+
 
 def _kernel(place: str, result: str = "object", arrays: str | None = None, /, **parameters: str) -> Kernel:
     module, function = place.split(".")
-    return Kernel(f"clausewise.kernels.sections.{module}", function, parameters, result, arrays)
+    return Kernel(f"{_PACKAGE}.{module}", function, parameters, result, arrays and f"{_PACKAGE}.{arrays}")
 
 
 def _reading(unit: str) -> Kernel:
-    return _kernel("readings.quantity", unit, "quantities", of="object", name="choice")
+    return _kernel("readings.quantity", unit, "rows.quantities", of="object", name="choice")
 
 
 _FLANGES = dict.fromkeys(["b", "h", "b_w", "h_f", "b_bot", "h_bot"], "mm")
@@ -52,7 +54,7 @@ SECTION_KERNELS: dict[str, Kernel] = {
     "reinforced": _kernel("model.reinforced", **_MODEL),
     "prestressed": _kernel("model.prestressed", **_MODEL, tendon="object"),
     "with_core": _kernel("model.with_core", model="object", cover="mm", concrete="object"),
-    "failure": _kernel("ultimate.failure", "object", "failures", model="object", N="kN", sense="choice"),
+    "failure": _kernel("ultimate.failure", "object", "rows.failures", model="object", N="kN", sense="choice"),
     "tension_limit": _kernel("ultimate.tension_limit", "kN", model="object"),
     "compression_limit": _kernel("ultimate.compression_limit", "kN", model="object"),
     "moment_curvature": _kernel("curvature.moment_curvature", model="object", N="kN", sense="choice"),

@@ -7,9 +7,9 @@ from clausewise.language import bounds
 from clausewise.language.expression import Expr, Op
 from clausewise.language.functions import FOLDS, FUNCTIONS
 from clausewise.language.problems import quoted
-from clausewise.language.spelling import did_you_mean
+from clausewise.language.spelling import suggestion
 from clausewise.language.units import UnitError, parse_unit
-from clausewise.words.text import Text
+from clausewise.words.text import Text, counted, joined, phrase
 
 NAME = r"[A-Za-z][A-Za-z0-9_]*"
 KEYWORDS = frozenset({"and", "or", "not", "in", "for", "if", "true", "false", "pi"})
@@ -25,19 +25,20 @@ _ARITHMETIC = {"+": (Op.ADD, 1), "-": (Op.SUB, 1), "*": (Op.MUL, 2), "/": (Op.DI
 class FormulaError(ValueError):
     """A formula cannot be parsed or linked. The caller adds the file and the line to `text`."""
 
-    def __init__(self, text: Text | str, code: str = "syntax") -> None:
-        self.text = Text(text) if isinstance(text, str) else text
-        super().__init__(self.text.en)
+    def __init__(self, text: Text, code: str = "syntax") -> None:
+        super().__init__(text.en)
+        self.text = text
         self.code = code
 
 
 @lru_cache(maxsize=16384)
 def parse_formula(text: str) -> Expr:
     if len(text) > bounds.FORMULA_CHARACTERS:
-        raise FormulaError(f"a formula may have at most {bounds.FORMULA_CHARACTERS} characters.", "limit")
+        most = bounds.FORMULA_CHARACTERS
+        raise FormulaError(phrase("a formula may have at most {most} characters.", most=most), "limit")
     parser = _Parser(text)
     expr = parser.condition()
-    if parser.peek() == "for":  # a part of a group: i.check for i in list
+    if parser.peek() == "for":  # a group may hold a loop with no function around it: i.check for i in items
         expr = parser.fold("all", expr)
     if parser.peek():
         raise parser.unexpected()
@@ -50,9 +51,9 @@ def number(digits: str, unit: str = "") -> Expr:
     try:
         factor = parse_unit(unit).factor
     except UnitError:
-        raise FormulaError(f"{quoted(unit)} is not a unit.", "unit") from None
+        raise FormulaError(phrase("{unit} is not a unit.", unit=quoted(unit)), "unit") from None
     if not abs(float(digits or 1)) < bounds.MAGNITUDE:
-        raise FormulaError(f"a number must be smaller than {bounds.MAGNITUDE:g}.", "limit")
+        raise FormulaError(phrase("a number must be smaller than {most:g}.", most=bounds.MAGNITUDE), "limit")
     return Expr(Op.NUM, (), float(digits or 1) * factor, f"{digits}[{unit}]" if unit else digits or "1")
 
 
@@ -61,10 +62,19 @@ def _depth(expr: Expr, room: int) -> int:
 
 
 def _too_deep() -> FormulaError:
-    return FormulaError(f"a formula may be nested at most {bounds.FORMULA_DEPTH} operations deep.", "limit")
+    text = phrase("a formula may be nested at most {most} operations deep.", most=bounds.FORMULA_DEPTH)
+    return FormulaError(text, "limit")
+
+
+def _wrong_count(name: str, wanted: int | None) -> FormulaError:
+    if not wanted:
+        return FormulaError(phrase("{name} takes two or more arguments.", name=name))
+    return FormulaError(counted("{name} takes {count} argument.", "{name} takes {count} arguments.", wanted, name=name))
 
 
 class _Parser:
+    """A recursive-descent parser. Its methods run from the loosest binding, `or`, to the tightest, an atom."""
+
     def __init__(self, text: str) -> None:
         self.text = text
         matches = list(_TOKEN.finditer(text))
@@ -87,15 +97,22 @@ class _Parser:
 
     def name(self) -> str:
         if self.kinds[self.position] != "name" or self.peek() in KEYWORDS:
-            raise self.unexpected("a name")
+            raise self.unexpected(phrase("a name"))
         return self.take()
 
-    def unexpected(self, wanted: str | None = None) -> FormulaError:
-        found = quoted(self.peek()) if self.peek() else "end"
-        after = f" after {quoted(self.peek(-1))}" if self.position else ""
-        expected = f"; expected {wanted}" if wanted else ""
-        hint = " Write decimals with a point." if self.peek() == "," and self.peek(-1).isdigit() else ""
-        return FormulaError(f"unexpected {found}{after} in {quoted(self.text, 120)}{expected}.{hint}")
+    def unexpected(self, wanted: Text | str | None = None) -> FormulaError:
+        token = self.peek()
+        found = phrase("unexpected {token}", token=quoted(token)) if token else phrase("unexpected end")
+        if self.position:
+            found = phrase("{fault} after {token}", fault=found, token=quoted(self.peek(-1)))
+        values = {"fault": found, "formula": quoted(self.text, 120)}
+        if wanted:
+            text = phrase("{fault} in {formula}; expected {wanted}.", wanted=wanted, **values)
+        else:
+            text = phrase("{fault} in {formula}.", **values)
+        if token == "," and self.peek(-1).isdigit():
+            text = joined([text, phrase("Write decimals with a point.")])
+        return FormulaError(text)
 
     def condition(self, word: Op = Op.OR) -> Expr:
         parts: list[Expr] = []
@@ -175,8 +192,9 @@ class _Parser:
             self.take(")")
             return Expr(Op.INDEX, (), inner) if name == "index" else Expr(Op(name), (Expr(Op.REF, (), inner, inner),))
         if name not in FUNCTIONS:
-            hint = did_you_mean(name, FUNCTIONS) or " A rule is called with bindings, as in rule(x = 1)."
-            raise FormulaError(f"there is no function {quoted(name)}.{hint}", "unknown")
+            text = phrase("there is no function {name}.", name=quoted(name))
+            hint = suggestion(name, FUNCTIONS, phrase("A rule is called with bindings, as in rule(x = 1)."))
+            raise FormulaError(joined([text, hint]), "unknown")
         first = self.condition()
         if self.peek() == "for" and name in FOLDS:
             fold = self.fold(name, first)
@@ -184,7 +202,7 @@ class _Parser:
             return fold
         args, wanted = self.arguments(first), FUNCTIONS[name].arguments
         if len(args) != wanted if wanted else len(args) < 2:
-            raise FormulaError(f"{name} takes {wanted or 'two or more'} argument{'' if wanted == 1 else 's'}.")
+            raise _wrong_count(name, wanted)
         return Expr(Op.FN, args, name)
 
     def arguments(self, first: Expr) -> tuple[Expr, ...]:

@@ -17,12 +17,16 @@ _GREEK = dict(
 
 
 def folded(text: str) -> str:
-    """A choice or a class name without its case, its spaces and Cyrillic letters that look Latin."""
+    """Normalises a name for comparison: `End support` and `end-support` both give `endsupport`.
+
+    Cyrillic letters that look like Latin ones count as those.
+    """
     latin = unicodedata.normalize("NFKC", text).upper().translate(_LOOKALIKES)
     return "".join(latin.lower().replace("_", "").replace("-", "").split())
 
 
 def _skeleton(name: str) -> str:
+    """Normalises a symbol, with Greek letters spelled out: `γ_c` and `gammaC` both give `gammac`."""
     spelled = "".join(_GREEK.get(char, char) for char in name.translate(_LOOKALIKES).lower())
     return spelled.replace("_", "").replace(",", "").replace(" ", "")
 
@@ -44,10 +48,15 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     return f" Did you mean {' or '.join(matches)}?" if matches else ""
 
 
-def suggestion(name: str, known: Iterable[str]) -> Text:
-    """ "Did you mean ...?", or an empty text where nothing is close."""
+def suggestion(name: str, known: Iterable[str], otherwise: Text | None = None) -> Text:
+    """Asks "Did you mean ...?". If no known name is close, gives `otherwise` or an empty text."""
     matches = closest(name, known)
-    return phrase("Did you mean {names}?", names=alternatives(matches)) if matches else Text()
+    return phrase("Did you mean {names}?", names=alternatives(matches)) if matches else otherwise or Text()
+
+
+def ambiguity(name: str, ids: Iterable[str]) -> Text:
+    """Says that a bare symbol fits several rules."""
+    return phrase("{name} may be {ids}. Write its id.", name=name, ids=alternatives(ids))
 
 
 def alternatives(parts: Iterable[Text | str]) -> Text:

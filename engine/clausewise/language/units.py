@@ -26,7 +26,7 @@ STANDARD_GRAVITY = 9.80665  # m/s2, exact by definition; it defines g, kgf and t
 class Unit(NamedTuple):
     factor: float
     dimension: Dimension
-    family: str = ""  # tells apart what a dimension cannot: angle, ratio, kelvin
+    family: str = ""  # angle, ratio or kelvin: separates units of one dimension, such as deg and %
 
 
 class UnitError(ValueError):
@@ -70,7 +70,7 @@ _SPELLINGS: list[tuple[str, Unit]] = [
     ("microstrain με", Unit(1e-6, PLAIN, "ratio")),
 ]
 _UNITS = {spelling: unit for spellings, unit in _SPELLINGS for spelling in spellings.split()}
-_LEVERS = {
+_LEVERS = {  # units of moment written as one word, such as kNm
     force + length: (force, length)
     for force, first in _UNITS.items()
     for length, second in _UNITS.items()
@@ -101,6 +101,7 @@ def combine(first: Dimension, second: Dimension, power: float = 1) -> Dimension:
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
+    """Reads a unit such as `kN/m2`, in any letter case. Raises `UnitError` if the text is not one."""
     if text == "any":
         return Unit(1, ANY)
     spelled = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("−", "-").replace("**", "^")
@@ -118,7 +119,7 @@ def parse_unit(text: str) -> Unit:
         bracketed = part.startswith("(") and part.endswith(")")
         terms = _SEPARATOR.split(part[1:-1] if bracketed else part)
         if position and len(terms) > 1 and not bracketed:
-            raise UnitError(text)  # kN/m*s reads two ways
+            raise UnitError(text)  # kN/m*s is ambiguous
         for term in terms:
             for unit, power in _factors(term, text):
                 signed = -power if position else power

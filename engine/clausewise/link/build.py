@@ -1,4 +1,4 @@
-"""Puts a rule set together from linked layers, each linked once, and lays a user's overlay over one."""
+"""Builds a rule set from layers, which are linked once and cached, and applies a user's overlay to it."""
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -16,8 +16,10 @@ from clausewise.link.stack import Stack
 from clausewise.read.documents import check_size
 from clausewise.read.entries import top_entry
 from clausewise.read.library import Library, Standard, digest_of
+from clausewise.words.text import joined, phrase
 
-# Takes the key and name of a linked layer, and a function that links it and gives all the rules in view there too.
+# A cache of linked layers. It takes a layer's key, its name, and a function to call if the key is not cached.
+# That function links the layer, and returns it together with all the rules that the layer can refer to.
 Keeper = Callable[[str, str, Callable[[], tuple[LinkedLayer, RuleMap]]], LinkedLayer]
 
 
@@ -50,7 +52,7 @@ class Binder:
         )
 
     def stacked(self, standard_id: str, edition: str) -> list[tuple[Standard, str]]:
-        """An edition names the case's own standard; those below it take their latest."""
+        """Pairs each stacked standard with its edition: `edition` for the top one, the latest for those below."""
         standards = stacked_standards(self.library, standard_id)
         return [(standard, edition if standard.id == standard_id else standard.editions[-1]) for standard in standards]
 
@@ -60,6 +62,7 @@ class Binder:
             yield from annex_layers(self.library, standard, edition, annex)
 
     def plain(self, stacked: list[tuple[Standard, str]]) -> Stack:
+        """The rules of the stacked standards, without any annex."""
         rules = RuleMap()
         stack = Stack(rules, rules, {}, {})
         for standard, edition in stacked:
@@ -80,7 +83,11 @@ class Binder:
     def annexed(
         self, plain: RuleMap, stacked: list[tuple[Standard, str]], annex: str
     ) -> tuple[RuleMap, tuple[str, ...]]:
-        """A country's choice for one standard holds until a later standard writes the rule or opens it again."""
+        """Applies a country's annexes, and gives the rules and the ids that changed.
+
+        The annex to a lower standard, such as EN 1992-1-1, also holds under a higher one, such as EN 1992-2. It stops
+        holding for a rule that the higher standard rewrites, or opens to national choice again.
+        """
         rules, changed = RuleMap(plain.held), []
         for standard, edition in stacked if annex != RECOMMENDED_ANNEX else ():
             linked = self.linked(standard, annex, edition)
@@ -142,7 +149,7 @@ def _changes(layer: Layer, stack: Stack) -> list[Change]:
     for file in layer.files:
         with stack.collecting():
             changes += annex_changes(file.read()) if layer.kind == "annex" else topic_changes(file.read(), file.stem)
-    if stack.problems:  # with a file unread, every use of its rules would be reported too
+    if stack.problems:  # stop here, or each use of a rule from the unreadable file would be reported too
         raise InputError(stack.problems)
     return changes
 
@@ -150,11 +157,12 @@ def _changes(layer: Layer, stack: Stack) -> list[Change]:
 def _defined_twice(rules: RuleMap, linked: LinkedLayer) -> Iterator[Problem]:
     for rule_id in linked.new:
         if rule_id in rules:
-            places = f"{linked.rules[rule_id].place}: {rule_id} is defined already, at {rules[rule_id].place}."
-            yield Problem("ambiguous", rule_id, places)
+            text = phrase("{rule} is defined already, at {place}.", rule=rule_id, place=rules[rule_id].place)
+            yield Problem.of("ambiguous", rule_id, joined([linked.rules[rule_id].place, text], ": "))
 
 
 def _prove(stack: Stack, written: list[str], users: Iterable[str]) -> None:
+    """Raises the problems collected so far; if there are none, any use of a removed rule, or any cycle."""
     problems = stack.problems or list(dangling(stack.rules, users, stack.removed)) or list(cycles(stack.rules, written))
     if problems:
         raise InputError(problems)
@@ -164,13 +172,17 @@ def with_overlay(below: RuleSet, overlay: Mapping[str, Any]) -> RuleSet:
     check_size(overlay, "the overlay")
     changes = list(annex_changes(top_entry(overlay, "overlay")))
     if len(changes) > bounds.OVERLAY_RULES:
-        raise refusal("limit", "overlay", f"an overlay may hold at most {bounds.OVERLAY_RULES} rules.")
+        raise refusal(
+            "limit", "overlay", phrase("an overlay may hold at most {most} rules.", most=bounds.OVERLAY_RULES)
+        )
     try:
         text = json.dumps(overlay, default=str, skipkeys=True)
     except ValueError:
-        raise refusal("limit", "overlay", "the overlay holds a number with too many digits.") from None
+        raise refusal("limit", "overlay", phrase("the overlay holds a number with too many digits.")) from None
     if len(text) > bounds.OVERLAY_CHARACTERS:
-        raise refusal("limit", "overlay", f"an overlay may have at most {bounds.OVERLAY_CHARACTERS} characters.")
+        raise refusal(
+            "limit", "overlay", phrase("an overlay may have at most {most} characters.", most=bounds.OVERLAY_CHARACTERS)
+        )
     stack = Stack(RuleMap(below.rules.held), below.plain, dict(below.uses), dict(below.removed))
     layer = Layer("overlay", "overlay", below.standard, below.edition)
     stack.apply(layer, changes)

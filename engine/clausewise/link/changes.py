@@ -8,6 +8,7 @@ from clausewise.language.parser import KEYWORDS, NAME
 from clausewise.language.problems import quoted
 from clausewise.read.entries import Entry
 from clausewise.read.headers import ANNEX_KEYS, CITATION_KEYS, READINGS, REPLACEMENT_KEYS, RULE_KEYS
+from clausewise.words.text import phrase
 
 TOPIC_KEYS = ("title", "topic", "uses", "reading", "rules", "replaces", "cites", "removes", "examples")
 ANNEX_FILE_KEYS = ("title", "uses", "replaces", "adds", "examples")
@@ -23,6 +24,8 @@ _ID = re.compile(rf"{NAME}\.{NAME}")
 
 @dataclass(frozen=True)
 class Change:
+    """What a file does to one rule. `action` is the section that holds it, and `keys` are the keys allowed there."""
+
     action: str
     id: str
     section: Entry
@@ -38,16 +41,18 @@ class Change:
 
     def entry(self) -> Entry:
         if not _ID.fullmatch(self.id) or self.id.partition(".")[2] in KEYWORDS or len(self.id) > 100:
-            raise self.section.fault(f"{quoted(self.id)} is not an id, as in shear.V_Rd_c.", self.key, "unknown")
+            text = phrase("{name} is not an id, as in shear.V_Rd_c.", name=quoted(self.id))
+            raise self.section.fault(text, self.key, "unknown")
         if isinstance(self.section.data[self.key], str | float | int):
-            raise self.section.fault(f"{self.id} needs its keys, as in {{formula: 0.9}}.", self.key)
+            text = phrase("{rule} needs its keys, as in {example}.", rule=self.id, example="{formula: 0.9}")
+            raise self.section.fault(text, self.key)
         entry = self.section.child(self.key, name=self.id)
         entry.only(self.keys)
         if "formula" in entry.data and "formula" not in entry:
-            raise entry.fault("its formula is empty.", "formula", "missing")
+            raise entry.fault(phrase("its formula is empty."), "formula", "missing")
         says = (key in entry or key == "valid" for key in entry.data if key not in ("source", "confidence"))
         if self.keys == ANNEX_KEYS and not any(says):
-            raise entry.fault("it changes nothing. Give a formula, or recommended: true.", code="missing")
+            raise entry.fault(phrase("it changes nothing. Give a formula, or recommended: true."), code="missing")
         return entry
 
 

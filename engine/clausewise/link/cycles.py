@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from clausewise.language.expression import Op, rule_of, walk
-from clausewise.language.problems import Problem
+from clausewise.language.problems import Problem, removal
 from clausewise.language.rule import Rule, value_expressions
 from clausewise.plan.dependencies import Dependencies
+from clausewise.words.text import joined, phrase
 
 
 def _named(rule: Rule) -> Iterator[str]:
@@ -15,9 +16,11 @@ def _named(rule: Rule) -> Iterator[str]:
 
 
 def dangling(rules: Mapping[str, Rule], among: Iterable[str], removed: Mapping[str, str]) -> Iterator[Problem]:
+    """Reports each use of a removed rule by the rules `among`."""
     for rule in (rules[rule_id] for rule_id in among if removed):
         for gone in dict.fromkeys(name for name in _named(rule) if name not in rules):
-            yield Problem("unknown", rule.id, f"{rule.place}: {rule.id} uses {gone}, but {removed[gone]}")
+            text = phrase("{user} uses {rule}, but {reason}", user=rule.id, rule=gone, reason=removal(gone, removed))
+            yield Problem.of("unknown", rule.id, joined([rule.place, text], ": "))
 
 
 def cycles(rules: Mapping[str, Rule], roots: Iterable[str]) -> Iterator[Problem]:
@@ -25,4 +28,5 @@ def cycles(rules: Mapping[str, Rule], roots: Iterable[str]) -> Iterator[Problem]
     for path in Dependencies(rules).cycles(roots):
         first = rules[path[0]]
         clause = f" ({first.citation})" if first.citation.clause else ""
-        yield Problem("cycle", first.id, f"{first.place}: a rule{clause} needs itself: {' -> '.join(path)}.")
+        text = phrase("a rule{clause} needs itself: {path}.", clause=clause, path=" -> ".join(path))
+        yield Problem.of("cycle", first.id, joined([first.place, text], ": "))

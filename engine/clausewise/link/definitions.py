@@ -1,4 +1,4 @@
-"""Links how one rule is computed and limited, laying an entry over the rule below it."""
+"""Links the body and the limits of one rule. What its entry does not say is kept from the layer below."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -26,6 +26,7 @@ from clausewise.link.types import BOOLEAN, CHECK, NUMBER, Linker, type_of
 from clausewise.read.bodies import KEEPS_RECOMMENDED, BodyReader, read_expression
 from clausewise.read.entries import Entry
 from clausewise.read.headers import COMPUTED_BY
+from clausewise.words.text import joined, phrase
 
 LIMIT_KEYS = ("require", "when", "clause", "note")
 
@@ -43,11 +44,14 @@ class Definition:
 
     @contextmanager
     def reporting(self, place: str) -> Iterator[None]:
+        """Turns a `FormulaError` into a refusal that names the place, the rule and its clause."""
         try:
             yield
         except FormulaError as error:
             clause = f" ({self.rule.citation})" if self.rule.citation.clause else ""
-            raise refusal(error.code, self.rule.id, f"{place}: {self.rule.symbol}{clause}: {error}") from None
+            raise refusal(
+                error.code, self.rule.id, joined([f"{place}: {self.rule.symbol}{clause}", error.text], ": ")
+            ) from None
 
     def linked(self) -> Rule:
         entry, rule = self.entry, self.rule
@@ -62,18 +66,20 @@ class Definition:
         return replace(rule, cited=tuple(cited))
 
     def valuation(self) -> dict[str, Any]:
+        """The fields of the rule that say how it gets its value, as far as the entry changes them."""
         entry, rule = self.entry, self.rule
         computed = next((key for key in COMPUTED_BY if key in entry), None)
         as_input = [key for key in ("default", "fallback") if key in entry]
         if computed and as_input:
-            raise entry.fault(f"{as_input[0]} is for inputs; it cannot stand with {computed}.", as_input[0])
+            text = phrase("{key} is for inputs; it cannot stand with {other}.", key=as_input[0], other=computed)
+            raise entry.fault(text, as_input[0])
         if rule.is_verdict and (as_input or computed not in (None, "check", "all")):
-            raise entry.fault("a check is defined by check, all or confirm.")
+            raise entry.fault(phrase("a check is defined by check, all or confirm."))
         if "utilisation" in entry and computed != "check":
-            raise entry.fault("utilisation has no effect without its check.", "utilisation")
+            raise entry.fault(phrase("utilisation has no effect without its check."), "utilisation")
         for flag in ("input", "recommended"):
             if entry.flag(flag) and (other := computed or (flag == "recommended" and "".join(as_input[:1]))):
-                raise entry.fault(f"it cannot have both {flag} and {other}.", flag)
+                raise entry.fault(phrase("it cannot have both {first} and {second}.", first=flag, second=other), flag)
         if "alias" in entry:
             target = Expr(Op.REF, (), rule.alias, rule.alias)
             return {"body": Formula(target, self.credit), "is_input": False, "sources": ()}
@@ -86,7 +92,7 @@ class Definition:
         return {}
 
     def cited(self, body: Body) -> Body:
-        """A formula of an annex or overlay is not the standard's numbered equation or table, which it replaces."""
+        """Keeps a formula from an annex or overlay from citing the number of the equation or table that it replaces."""
         own = self.rule.citation
         has_numbers = "equation" in self.entry or "from_table" in self.entry
         if self.recommended is None or has_numbers or not (own.equations or own.tables):
@@ -118,11 +124,12 @@ class Definition:
             with self.reporting(entry.place(key)):
                 parts = [self.linker.expect(read_expression(entry, key, part), CHECK) for part in entry.values(key)]
             if not parts:
-                raise entry.fault("a group needs at least one check.", key)
+                raise entry.fault(phrase("a group needs at least one check."), key)
             return Formula(Expr(Op.ALL, tuple(parts)), reader.credit)
         return self.body(reader.table(entry.child(key)) if key == "table" else reader.body(entry, key), key)
 
     def as_input(self) -> dict[str, Any]:
+        """The body of an input that is not given: its fallbacks in order, and then its default or `Ask`."""
         entry, rule = self.entry, self.rule
         keeps_below = rule.is_input and not entry.flag("input")
         last: Body = (rule.default if keeps_below else None) or Ask()
@@ -135,7 +142,7 @@ class Definition:
         for fallback in entry.children("fallback"):
             fallback.only(("from", "when", "formula"))
             if "from" not in fallback or "formula" not in fallback:
-                raise fallback.fault("a fallback needs from and formula.")
+                raise fallback.fault(phrase("a fallback needs from and formula."))
             with self.reporting(fallback.place("from")):
                 found = {name: self.linker.names.find(name).id for name in fallback.texts("from")}
             tests = tuple(Expr(Op.GIVEN, (Expr(Op.REF, (), rule_id, name),)) for name, rule_id in found.items())
@@ -147,13 +154,13 @@ class Definition:
         body = Branches((*branches, Branch(None, last))) if branches else last
         changes: dict[str, Any] = {"body": body, "is_input": True, "sources": tuple(sources), "alias": ""}
         if "default" in entry and "assumption" not in entry and rule.assumption.en:
-            changes["assumption"] = rule.title  # the words below describe another default
+            changes["assumption"] = rule.title  # the inherited assumption describes the old default
         return changes
 
     def kept(self, credit: Credit) -> Body:
-        """The recommended value, as one that the annex is known to keep."""
+        """The standard's recommended value, marked as one that the annex keeps."""
         if self.recommended is None or isinstance(self.recommended, Ask):
-            raise self.entry.fault("there is no recommended value to keep.", code="value")
+            raise self.entry.fault(phrase("there is no recommended value to keep."), code="value")
         kept = credit._replace(complementary=False, kept=True)
         return map_formulas(self.recommended, lambda formula: replace(formula, credit=kept))
 
@@ -197,9 +204,13 @@ class Definition:
             return self.linker.expect(expr, wanted)
         linked, found = self.linker.link(expr)
         if not wanted.accepts(found):
-            declared = f"in {self.rule.unit}" if self.rule.unit else "as a plain number"
-            code = "unit" if found.kind == "number" else "value"
-            raise FormulaError(f"it is declared {declared}, but its formula gives {found}.", code)
+            if self.rule.unit:
+                text = phrase(
+                    "it is declared in {unit}, but its formula gives {found}.", unit=self.rule.unit, found=found.text
+                )
+            else:
+                text = phrase("it is declared as a plain number, but its formula gives {found}.", found=found.text)
+            raise FormulaError(text, "unit" if found.kind == "number" else "value")
         return linked
 
     def condition(self, entry: Entry, key: str, value: Any = None) -> Expr:
@@ -226,7 +237,7 @@ class Definition:
         return tuple(limits)
 
     def separate(self, require: Expr) -> tuple[Expr, ...]:
-        """The parts of `h > d > 0` are limits of their own, since an unknown h must not excuse d > 0."""
+        """Splits `h > d > 0` into two limits, so that `d > 0` is still checked when h is not known."""
         parts = require.args if require.op is Op.AND else ()
         needs = [set(named_rules(part)) - {self.rule.id} for part in parts]
         return (require,) if all(first <= second for first, second in pairwise(needs)) else parts

@@ -7,12 +7,16 @@ from clausewise.language.parser import FormulaError
 from clausewise.language.problems import quoted
 from clausewise.language.rule import Rule
 from clausewise.language.ruleset import canonical
-from clausewise.language.spelling import did_you_mean
+from clausewise.language.spelling import alternatives, ambiguity, suggestion
+from clausewise.words.text import Text, joined, phrase
 
 
 @dataclass(frozen=True)
 class Names:
-    """What one file can see: its topic, then the topics that it uses, then (for an annex) the whole book."""
+    """Looks up the names in one file: in its own topic, then in the topics that it uses.
+
+    An annex or overlay sets `whole_book`, and then all other topics are searched last.
+    """
 
     rules: Mapping[str, Rule]
     topic: str
@@ -32,23 +36,24 @@ class Names:
             if not found and self.whole_book:
                 found = self.among(name, self.uses_by_topic)
         if len(found) > 1:
-            raise FormulaError(f"{name} may be {' or '.join(found)}. Write its id.", "ambiguous")
+            raise FormulaError(ambiguity(name, found), "ambiguous")
         if not found:
-            raise FormulaError(f"there is no rule {quoted(name)} here.{self.hint(name)}", "unknown")
+            text = phrase("there is no rule {name} here.", name=quoted(name))
+            raise FormulaError(joined([text, self.hint(name)]), "unknown")
         return self.rules[found[0]]
 
     def find_bound(self, name: str, called: Rule) -> Rule:
-        """A bound name means what the called rule means by it."""
+        """Finds the `x` of a call `rule(x = 1)`, looking first in the topics that the called rule sees."""
         if "." not in name:
             found = self.among(name, [called.topic]) or self.among(name, self.uses_by_topic.get(called.topic, ()))
             if len(found) == 1:
                 return self.rules[found[0]]
         return self.find(name)
 
-    def hint(self, name: str) -> str:
+    def hint(self, name: str) -> Text:
         elsewhere = self.among(name.rpartition(".")[2], self.uses_by_topic)
         if elsewhere:
-            return f" Did you mean {' or '.join(elsewhere[:4])}?"
+            return phrase("Did you mean {names}?", names=alternatives(elsewhere[:4]))
         near = {self.topic, *self.uses, name.partition(".")[0]}
         nearby = [rule for rule in self.rules.values() if rule.topic in near]
-        return did_you_mean(name, (rule.id if "." in name else rule.symbol for rule in nearby))
+        return suggestion(name, (rule.id if "." in name else rule.symbol for rule in nearby))

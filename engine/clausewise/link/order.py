@@ -1,15 +1,16 @@
-"""Which layers a rulebook has, and in which order."""
+"""Lists the layers of a rulebook in the order in which they apply."""
 
 from dataclasses import dataclass
 
 from clausewise.language.problems import quoted, refusal
 from clausewise.language.spelling import folded
 from clausewise.read.library import Library, Source, Standard
+from clausewise.words.text import phrase
 
 
 @dataclass(frozen=True)
 class Layer:
-    """`kind` is standard, amendment, annex or overlay."""
+    """A set of rule files that apply together. `kind` is standard, amendment, annex or overlay."""
 
     kind: str
     name: str
@@ -31,18 +32,20 @@ def edition_of(standard: Standard, asked: str | None) -> str:
         if parts == folded(edition).split("+"):
             return edition
     listed = ", ".join(standard.editions)
-    raise refusal(
-        "unknown",
-        "edition",
-        f"{standard.name} has no edition {quoted(asked)}. It has {listed}.",
-        f"{standard.name} не має редакції {quoted(asked)}. Є: {listed}.",
+    text = phrase(
+        "{standard} has no edition {edition}. It has {known}.",
+        standard=standard.name,
+        edition=quoted(asked),
+        known=listed,
     )
+    raise refusal("unknown", "edition", text)
 
 
 def stacked_standards(library: Library, standard_id: str, above: tuple[str, ...] = ()) -> list[Standard]:
-    """The standard after all that it extends or borrows from, each once."""
+    """The standards that this one extends or borrows from, lowest first, and then the standard itself."""
     if standard_id in above:
-        raise refusal("cycle", standard_id, f"standards rest on each other: {' -> '.join((*above, standard_id))}.")
+        path = " -> ".join((*above, standard_id))
+        raise refusal("cycle", standard_id, phrase("standards rest on each other: {path}.", path=path))
     standard = library.standard(standard_id)
     below = [
         lower

@@ -1,14 +1,14 @@
-"""Lays one layer after another over a set of rules, linking each in the layer that wrote it."""
+"""Applies layers to a set of rules, one after another. Each rule is linked when its layer is applied."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from clausewise.language.parser import FormulaError
-from clausewise.language.problems import InputError, Problem
+from clausewise.language.problems import InputError, Problem, removal
 from clausewise.language.rule import Citation, Credit, Rule
 from clausewise.language.ruleset import RuleMap
-from clausewise.language.spelling import did_you_mean
+from clausewise.language.spelling import suggestion
 from clausewise.link.changes import Change
 from clausewise.link.definitions import Definition
 from clausewise.link.names import Names
@@ -17,19 +17,19 @@ from clausewise.link.types import Linker, type_of
 from clausewise.read.bodies import read_credit
 from clausewise.read.entries import Entry
 from clausewise.read.headers import DEFINED_BY, read_header
-from clausewise.words.text import Text
+from clausewise.words.text import joined, phrase
 
 _MOST_PROBLEMS = 100
 
 
 @dataclass
 class Stack:
-    """`plain` has the standards' own rules, under what annexes and overlays changed in `rules`."""
+    """The rules of the layers applied so far. `plain` holds them as they are without any annex or overlay."""
 
     rules: RuleMap
     plain: Mapping[str, Rule]
     uses: dict[str, list[str]]
-    removed: dict[str, str]
+    removed: dict[str, str]  # id -> the clause that removed the rule
     written: dict[str, bool] = field(default_factory=dict)  # id -> whether it is new
     problems: list[Problem] = field(default_factory=list)
 
@@ -51,7 +51,9 @@ class Stack:
                 entry = change.entry()
                 if change.id in accepted:
                     first = accepted[change.id][1].place()
-                    raise entry.fault(f"it stands twice in one layer; also at {first}.", code="ambiguous")
+                    raise entry.fault(
+                        phrase("it stands twice in one layer; also at {place}.", place=first), code="ambiguous"
+                    )
                 if change.is_new or change.id in self.rules or change.id not in of_other_editions:
                     self.declare(layer, change, entry)
                     accepted[change.id] = (change, entry)
@@ -69,36 +71,40 @@ class Stack:
         if change.is_new:
             if change.id in self.rules:
                 place = self.rules[change.id].place
-                raise entry.fault(f"it is defined already, at {place}. Put it under replaces.", code="ambiguous")
+                text = phrase("it is defined already, at {place}. Put it under replaces.", place=place)
+                raise entry.fault(text, code="ambiguous")
             below = Rule(change.id, reading=change.reading, note=entry.words("note"))
             self.removed.pop(change.id, None)
         elif change.id not in self.rules:
-            hint = f" {self.removed[change.id]}" if change.id in self.removed else did_you_mean(change.id, self.rules)
-            raise entry.fault(f"there is no such rule to change.{hint}", code="unknown")
+            hint = removal(change.id, self.removed) if change.id in self.removed else suggestion(change.id, self.rules)
+            raise entry.fault(joined([phrase("there is no such rule to change."), hint]), code="unknown")
         elif change.action == "removes":
-            where = Citation(layer.standard, entry.text("clause"))
-            self.removed[change.id] = f"{change.id} does not apply under {where}."
+            self.removed[change.id] = str(Citation(layer.standard, entry.text("clause")))
             del self.rules[change.id]
             return
         else:
             below = self.below(layer, change, entry, self.rules[change.id])
         rule = read_header(entry, below, layer.standard)
         if not change.is_new and not type_of(below).accepts(type_of(rule)):
-            raise entry.fault(f"it is {type_of(below)}, and a replacement must be one too.", code="unit")
-        # A complementary rule of the annex below survives a mere new paragraph number.
+            text = phrase("it is {kind}, and a replacement must be one too.", kind=type_of(below).text)
+            raise entry.fault(text, code="unit")
+        # Citing a rule under a new paragraph number does not cancel what a lower standard's annex did to it,
+        # unless the rule is a nationally determined parameter.
         opens = layer.kind in ("standard", "amendment") and (change.action != "cites" or rule.national)
         opened_by = layer.standard if opens else rule.opened_by
         self.rules[change.id] = replace(rule, layer=layer.name, place=entry.place(), opened_by=opened_by)
         self.written.setdefault(change.id, change.is_new)
 
     def below(self, layer: Layer, change: Change, entry: Entry, rule: Rule) -> Rule:
+        """The existing rule, prepared as the base that an entry changes."""
         if rule.alias and change.action == "replaces" and layer.kind in ("annex", "overlay"):
-            raise entry.fault(f"it is another name for {rule.alias}; replace that.", code="value")
+            text = phrase("it is another name for {rule}; replace that.", rule=rule.alias)
+            raise entry.fault(text, code="value")
         if "unsettled" in entry:
             if any(key in entry for key in (*DEFINED_BY, "recommended")):
-                raise entry.fault("it cannot be unsettled and have a value.")
+                raise entry.fault(phrase("it cannot be unsettled and have a value."))
             reason = entry.words("unsettled")
-            reason = Text("Not established", "Не встановлено") if reason.en in ("", "true") else reason
+            reason = phrase("Not established") if reason.en in ("", "true") else reason
             return replace(self.plain.get(rule.id, rule), unsettled=reason.en, unsettled_uk=reason.uk)
         if layer.kind in ("annex", "overlay"):
             return replace(rule, unsettled="", unsettled_uk="")
@@ -110,7 +116,7 @@ class Stack:
         if "alias" in entry:
             rule, target = names.rules[rule_id], _found(entry, "alias", names, entry.text("alias"))
             if target.id == rule_id:
-                raise entry.fault("it is an alias of itself.", "alias", "cycle")
+                raise entry.fault(phrase("it is an alias of itself."), "alias", "cycle")
             own = replace(rule, alias=target.id, kind=target.kind, unit=target.unit, choices=target.choices)
             self.put(replace(own, title=rule.title if rule.title.en else target.title))
 
@@ -136,4 +142,4 @@ def _found(entry: Entry, key: str, names: Names, name: str) -> Rule:
     try:
         return names.find(name)
     except FormulaError as error:
-        raise entry.fault(str(error), key, error.code) from None
+        raise entry.fault(error.text, key, error.code) from None

@@ -14,22 +14,31 @@ from clausewise.language.notation import write
 from clausewise.language.parser import FormulaError
 from clausewise.language.problems import quoted
 from clausewise.language.rule import Rule
-from clausewise.language.spelling import did_you_mean
+from clausewise.language.spelling import alternatives, suggestion
 from clausewise.language.units import PLAIN, Dimension, base_unit, combine, describe, parse_unit
 from clausewise.link.names import Names
-from clausewise.words.text import phrase
+from clausewise.words.text import Text, joined, marked, phrase
 
 _FOLDED = {Op.ADD: operator.add, Op.SUB: operator.sub, Op.MUL: operator.mul, Op.DIV: operator.truediv, Op.POW: math.pow}
-_KINDS = {"boolean": "a condition", "choice": "a choice", "list": "a list", "object": "an object", "check": "a check"}
+_KINDS = {
+    "boolean": marked("a condition"),
+    "choice": marked("a choice"),
+    "list": marked("a list"),
+    "object": marked("an object"),
+    "check": marked("a check"),
+}
 
 
 class Type(NamedTuple):
+    """What an expression gives. `kind` is `number`, or one of `_KINDS`."""
+
     kind: str
-    dimension: Dimension | None = None  # a number without one is a zero, which fits any
+    dimension: Dimension | None = None  # None for a bare zero, which fits every dimension
     choices: tuple[str, ...] = ()
 
-    def __str__(self) -> str:
-        return describe(self.dimension or PLAIN).en if self.kind == "number" else _KINDS[self.kind]
+    @property
+    def text(self) -> Text:
+        return describe(self.dimension or PLAIN) if self.kind == "number" else phrase(_KINDS[self.kind])
 
     def accepts(self, other: "Type") -> bool:
         sizes_agree = None in (self.dimension, other.dimension) or self.dimension == other.dimension
@@ -60,7 +69,7 @@ def constant(expr: Expr) -> float | None:
     except OverflowError:
         return math.inf
     except (ZeroDivisionError, ValueError):
-        raise FormulaError(f"{write(expr)} has no value.", "undefined") from None
+        raise FormulaError(phrase("{formula} has no value.", formula=write(expr)), "undefined") from None
 
 
 @dataclass(frozen=True)
@@ -76,16 +85,22 @@ class Linker:
             return Expr(Op.BOOL, (), expr.data == "true"), BOOLEAN  # the row of a table
         linked, found = self.link(expr)
         if not wanted.accepts(found):
-            needed = "a number" if wanted == _ANY_NUMBER else wanted
-            hint = " Put a choice in quotes." if wanted.kind == "choice" and expr.op is Op.NUM else ""
-            code = "unit" if wanted.kind == found.kind else "value"
-            raise FormulaError(f"{write(expr)} is {found}, where {needed} is needed.{hint}", code)
+            needed = phrase("a number") if wanted == _ANY_NUMBER else wanted.text
+            text = phrase(
+                "{formula} is {found}, where {needed} is needed.", formula=write(expr), found=found.text, needed=needed
+            )
+            if wanted.kind == "choice" and expr.op is Op.NUM:
+                text = joined([text, phrase("Put a choice in quotes.")])
+            raise FormulaError(text, "unit" if wanted.kind == found.kind else "value")
         if expr.op is Op.STR and wanted.choices and expr.data not in wanted.choices:
-            raise FormulaError(f"{quoted(expr.data)} is not one of {', '.join(wanted.choices)}.", "value")
+            text = phrase(
+                "{value} is not one of {choices}.", value=quoted(expr.data), choices=", ".join(wanted.choices)
+            )
+            raise FormulaError(text, "value")
         return linked, found
 
     def alike(self, exprs: tuple[Expr, ...]) -> tuple[tuple[Expr, ...], Type]:
-        """Numbers that must share one dimension."""
+        """Links numbers that must share one dimension, such as the terms of a sum."""
         common, linked = _ANY_NUMBER, []
         for expr in exprs:
             result, found = self.fitted(expr, common)
@@ -95,7 +110,10 @@ class Linker:
         return tuple(linked), common
 
     def same_scale(self, exprs: Sequence[Expr]) -> None:
-        """Dimensions cannot tell that `theta <= 45` means radians, or that `RH >= 40` means 4000 %."""
+        """Refuses a bare number beside a quantity in degrees or per cent, which its dimension would let through.
+
+        `theta <= 45` would mean 45 radians, and `RH >= 40` would mean 4000 %.
+        """
         cores = [_unsigned(expr) for expr in exprs]
         bare = [core for core in cores if core.op is Op.NUM and "[" not in core.label]
         for core in (core for core in cores if bare and core.op in (Op.REF, Op.CALL, Op.ITEM)):
@@ -103,8 +121,11 @@ class Linker:
             unit = parse_unit(name)
             most = {"angle": 0, "ratio": 1}.get(unit.family, math.inf) if unit.factor != 1 else math.inf
             for number in (number for number in bare if abs(number.data) > most):
-                hint = f"Write {number.label}[{name}]" + (f" or {number.label}[rad]." if not most else ".")
-                raise FormulaError(f"{write(core)} is in {name}, but {number.label} has no unit. {hint}", "unit")
+                mended = alternatives(f"{number.label}[{own}]" for own in ([name] if most else [name, "rad"]))
+                message = marked("{formula} is in {unit}, but {number} has no unit. Write {mended}.")
+                raise FormulaError(
+                    phrase(message, formula=write(core), unit=name, number=number.label, mended=mended), "unit"
+                )
 
     def link(self, expr: Expr) -> Typed:
         op, args = expr.op, expr.args
@@ -148,7 +169,7 @@ class Linker:
                 cells, common = self.alike(args[1:])
                 return expr._replace(args=(key, *cells)), common
             case Op.INDEX | Op.ITEM | Op.ITERATE | Op.BIND | Op.FOR | Op.IF | Op.CHECK | Op.ALL:
-                raise FormulaError(f"{write(expr)} cannot stand here.")
+                raise FormulaError(phrase("{formula} cannot stand here.", formula=write(expr)))
         assert_never(op)
 
     def reference(self, expr: Expr) -> Typed:
@@ -167,7 +188,7 @@ class Linker:
         for bind in expr.args:
             bound = self.names.find_bound(bind.label, rule)
             if any(other.data == bound.id for other in binds):
-                raise FormulaError(f"{bind.label} is bound twice.")
+                raise FormulaError(phrase("{name} is bound twice.", name=bind.label))
             binds.append(bind._replace(args=(self.expect(bind.args[0], type_of(bound)),), data=bound.id))
             self.same_scale([Expr(Op.REF, (), bound.id, bind.label), *binds[-1].args])
         key = ";".join(f"{bind.data}={write(bind.args[0], _full_id)}" for bind in binds)
@@ -183,9 +204,12 @@ class Linker:
         exponent = self.expect(expr.args[1], NUMBER)
         size, dimension = constant(exponent), found.dimension or PLAIN
         if size is not None and not abs(size) <= bounds.EXPONENT:
-            raise FormulaError(f"an exponent may be at most {bounds.EXPONENT}.", "limit")
+            raise FormulaError(phrase("an exponent may be at most {most}.", most=bounds.EXPONENT), "limit")
         if size is None and dimension != PLAIN:
-            raise FormulaError(f"{write(base)} is {found}, so its exponent must be a plain constant.", "unit")
+            text = phrase(
+                "{formula} is {found}, so its exponent must be a plain constant.", formula=write(base), found=found.text
+            )
+            raise FormulaError(text, "unit")
         return expr._replace(args=(base, exponent)), Type("number", combine(PLAIN, dimension, size or 0))
 
     def function(self, expr: Expr) -> Typed:
@@ -206,7 +230,10 @@ class Linker:
             self.same_scale(sides)
             return expr._replace(args=sides)
         if found.kind not in ("choice", "boolean") or (expr.op is Op.CMP and expr.data not in ("==", "!=")):
-            raise FormulaError(f"{write(first)} is {found}, and cannot be compared in this way.", "value")
+            text = phrase(
+                "{formula} is {found}, and cannot be compared in this way.", formula=write(first), found=found.text
+            )
+            raise FormulaError(text, "value")
         args = (left, *(self.expect(other, found) for other in others))
         return Expr(expr.op, args, expr.data if expr.op is Op.IN else "is" if expr.data == "==" else "isnot")
 
@@ -216,8 +243,8 @@ class Linker:
             linked = inner.expect(part.args[0], Type("list") if part.op is Op.FOR else BOOLEAN)
             if part.op is Op.FOR and linked.op is Op.ITEM:
                 message = phrase(
-                    "a loop cannot run over {source}, the list of another loop's item. "
-                    "Write the loop over {name} as a rule of its own, and use that rule as {item}.RULE.",
+                    "a loop cannot run over {source}, the list of another loop's item. Write the loop over {name} as a "
+                    "rule of its own, and use that rule as {item}.RULE.",
                     source=write(linked),
                     name=write(linked.args[0]),
                     item=linked.data,
@@ -231,10 +258,12 @@ class Linker:
 
     def kernel(self, expr: Expr) -> Typed:
         if expr.data not in KERNELS:
-            raise FormulaError(f"there is no kernel {quoted(expr.data)}.{did_you_mean(expr.data, KERNELS)}", "unknown")
+            text = phrase("there is no kernel {name}.", name=quoted(expr.data))
+            raise FormulaError(joined([text, suggestion(expr.data, KERNELS)]), "unknown")
         kernel = KERNELS[expr.data]
         if sorted(bind.data for bind in expr.args) != sorted(kernel.parameters):
-            raise FormulaError(f"@{expr.data} takes exactly {', '.join(kernel.parameters)}.")
+            names = ", ".join(kernel.parameters)
+            raise FormulaError(phrase("@{kernel} takes exactly {names}.", kernel=expr.data, names=names))
         binds = tuple(
             bind._replace(args=(self.expect(bind.args[0], _kernel_type(kernel.parameters[bind.data])),))
             for bind in expr.args

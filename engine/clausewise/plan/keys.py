@@ -5,18 +5,22 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from clausewise.language import bounds
-from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.problems import InputError, Problem, quoted, refusal, removal
 from clausewise.language.ruleset import RuleSet, canonical
-from clausewise.language.spelling import closest
+from clausewise.language.spelling import alternatives, ambiguity, closest
 from clausewise.plan.dependencies import Dependencies
+from clausewise.words.text import Text, joined, marked, phrase
 
 _SUGGESTED_KEYS = 10  # suggestions are slow, and a case may have a thousand wrong keys
+_UNKNOWN = {"rule": marked("there is no rule {name}."), "input": marked("there is no input {name}.")}
 
 
 @dataclass(frozen=True)
 class Keys:
-    ids: Mapping[str, str]  # key -> id, for those in the plan
-    idle: tuple[str, ...]  # known to the book, but outside the plan
+    """What the keys of a case's inputs mean."""
+
+    ids: Mapping[str, str]  # key -> rule id, for the inputs that the targets may need
+    idle: tuple[str, ...]  # keys that name a rule, but not one that the targets need
     problems: tuple[Problem, ...]
     doubtful: frozenset[str]  # the ids that an ambiguous key may mean
 
@@ -40,9 +44,9 @@ class KeyResolver:
 
     def targets(self, names: Sequence[str]) -> tuple[str, ...]:
         if not names:
-            raise refusal("missing", "targets", "name at least one target.", "назвіть хоча б одну ціль.")
+            raise refusal("missing", "targets", phrase("name at least one target."))
         if len(names) > bounds.TARGETS:
-            raise refusal("limit", "targets", f"a case may have at most {bounds.TARGETS} targets.")
+            raise refusal("limit", "targets", phrase("a case may have at most {most} targets.", most=bounds.TARGETS))
         ids, problems = [], []
         for name in names:
             found = [name] if name in self.rules else self.candidates(name)
@@ -51,7 +55,7 @@ class KeyResolver:
             elif found:
                 problems.append(_ambiguous(name, found))
             elif name in self.rule_set.removed:
-                problems.append(Problem("unknown", name, self.rule_set.removed[name]))
+                problems.append(Problem.of("unknown", name, removal(name, self.rule_set.removed)))
             else:
                 pool = self.rules if "." in name else self.by_symbol
                 problems.append(self.unknown(name, "rule", pool if len(problems) < _SUGGESTED_KEYS else ()))
@@ -60,9 +64,13 @@ class KeyResolver:
         return tuple(dict.fromkeys(ids))
 
     def keys(self, targets: Sequence[str], keys: Sequence[str]) -> Keys:
-        """A bare symbol means the one quantity that the values need; else, one that a limit or fallback does."""
+        """Resolves the keys of a case's inputs.
+
+        A bare symbol, such as `d`, may belong to several topics. It means the one that the targets' formulas need.
+        If they need none, it means the one that a limit of validity or a fallback needs.
+        """
         if len(keys) > bounds.INPUTS:
-            raise refusal("limit", "inputs", f"a case may have at most {bounds.INPUTS} inputs.")
+            raise refusal("limit", "inputs", phrase("a case may have at most {most} inputs.", most=bounds.INPUTS))
         candidates = {key: self.candidates(key) for key in keys}
         offered = {rule_id for found in candidates.values() for rule_id in found}
         needed = self.dependencies.nameable(targets, offered.__contains__)
@@ -79,7 +87,7 @@ class KeyResolver:
             meant = [rule_id for rule_id in found if rule_id in needed] or [
                 rule_id for rule_id in found if rule_id in possible
             ]
-            # Where others are given by their ids, the bare symbol means the one that is left.
+            # If the case also gives `shear.d`, a bare `d` means another topic's `d`.
             meant = [rule_id for rule_id in meant if rule_id == key or rule_id not in candidates] or meant
             if len(meant) > 1:
                 meant = self._without_fallbacks(meant)
@@ -88,14 +96,8 @@ class KeyResolver:
                 doubtful.update(meant)
             elif meant and meant[0] in ids.values():
                 other = next(other for other, rule_id in ids.items() if rule_id == meant[0])
-                problems.append(
-                    Problem(
-                        "ambiguous",
-                        key,
-                        f"{other} and {key} are one quantity. Give it once.",
-                        f"{other} і {key} — одна величина. Задайте її один раз.",
-                    )
-                )
+                text = phrase("{first} and {second} are one quantity. Give it once.", first=other, second=key)
+                problems.append(Problem.of("ambiguous", key, text))
             elif meant:
                 ids[key] = meant[0]
             elif found:
@@ -106,11 +108,12 @@ class KeyResolver:
         return Keys(ids, tuple(idle), tuple(problems), frozenset(doubtful))
 
     def _without_fallbacks(self, ids: list[str]) -> list[str]:
-        """An input stands before the rule of the same symbol that would otherwise derive it."""
+        """Where an input and the rule that its fallback uses share a symbol, keeps only the input."""
         derivers = {edge.to for rule_id in ids for edge in self.dependencies.edges(rule_id) if edge.fallback}
         return [rule_id for rule_id in ids if rule_id not in derivers] or ids
 
     def unknown(self, name: str, noun: str, pool: Iterable[str], among: set[str] | None = None) -> Problem:
+        """Refuses an unknown name, and suggests the closest in `pool`. `noun` is `rule` or `input`."""
         matches = [
             (
                 match,
@@ -119,23 +122,16 @@ class KeyResolver:
             for match in closest(name, pool)
             if among is None or among.intersection(self.candidates(match))
         ]
-        english = " or ".join(f"{match} ({title.en})" for match, title in matches)
-        ukrainian = " або ".join(f"{match} ({title.say('uk')})" for match, title in matches)
-        hint = f" Did you mean {english}?" if matches else ""
+        hint = Text()
         if name[:1].isdigit():
-            hint = " Inside {...} a comma ends a value: put a number with a decimal comma in quotes."
-        return Problem(
-            "unknown",
-            quoted(name)[1:-1],
-            f"there is no {noun} {quoted(name)}.{hint}",
-            f"немає величини {quoted(name)}." + (f" Можливо, {ukrainian}?" if matches else ""),
-        )
+            hint = phrase(
+                "Inside {braces} a comma ends a value: put a number with a decimal comma in quotes.", braces="{...}"
+            )
+        elif matches:
+            titled = (joined([f"{match} (", title, ")"], "") for match, title in matches)
+            hint = phrase("Did you mean {names}?", names=alternatives(titled))
+        return Problem.of("unknown", quoted(name)[1:-1], joined([phrase(_UNKNOWN[noun], name=quoted(name)), hint]))
 
 
 def _ambiguous(key: str, ids: Sequence[str]) -> Problem:
-    return Problem(
-        "ambiguous",
-        key,
-        f"{key} may be {' or '.join(ids)}. Write its id.",
-        f"{key} може означати {' або '.join(ids)}. Напишіть повний ідентифікатор.",
-    )
+    return Problem.of("ambiguous", key, ambiguity(key, ids))

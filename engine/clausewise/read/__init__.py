@@ -1,1 +1,1 @@
-"""Turns YAML and users' text into unlinked rules, cases and values."""
+"""Reads YAML, JSON and typed text into cases, values, and rules whose names are not yet linked."""

@@ -11,7 +11,7 @@ from clausewise.language.problems import quoted
 from clausewise.language.rule import Body, Branch, Branches, Citation, Credit, Formula, Refusal, Rule, map_formulas
 from clausewise.language.units import UnitError, parse_unit
 from clausewise.read.entries import Entry, as_text
-from clausewise.words.text import Text
+from clausewise.words.text import phrase
 
 CONFIDENCES = ("official", "two-sources", "one-source")
 BRANCH_KEYS = (
@@ -29,20 +29,19 @@ BRANCH_KEYS = (
 AXIS_KEYS = ("key", "unit", "between", "below", "above")
 BETWEEN = ("linear", "lower", "upper", "exact")
 KEEPS_RECOMMENDED = Expr(Op.BLANK, (), "recommended")  # stands for the standard's formula until it is linked
-NO_CELL = Text("the table has no value there", "таблиця не має такого значення")
 _BARE_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 
 
 def read_expression(entry: Entry, key: str, value: Any = None) -> Expr:
     text = as_text(entry.data.get(key) if value is None else value)
     if not text:
-        raise entry.fault(f"{key} must be a formula. Quote one that starts with a bracket.", key)
+        raise entry.fault(phrase("{key} must be a formula. Quote one that starts with a bracket.", key=key), key)
     try:
         return parse_formula(text)
     except FormulaError as error:
-        raise entry.fault(str(error), key, error.code) from None
+        raise entry.fault(error.text, key, error.code) from None
     except RecursionError:
-        raise entry.fault("the formula is nested too deeply.", key, "limit") from None
+        raise entry.fault(phrase("the formula is nested too deeply."), key, "limit") from None
 
 
 def read_citation(entry: Entry, below: Citation) -> Citation:
@@ -60,7 +59,7 @@ def read_credit(entry: Entry, below: Credit) -> Credit:
 
 @dataclass(frozen=True)
 class BodyReader:
-    """Reads values for one rule, whose unit, choices and names say what a bare word or number means."""
+    """Reads the body of one rule. A bare number is in the rule's unit; a bare word may be a choice or a named value."""
 
     rule: Rule
     credit: Credit
@@ -78,7 +77,7 @@ class BodyReader:
         try:
             return number(text.lstrip("+") if named is None else f"{named:.15g}", self.rule.unit)
         except FormulaError as error:
-            raise entry.fault(str(error), key, error.code) from None
+            raise entry.fault(error.text, key, error.code) from None
 
     def body(self, entry: Entry, key: str) -> Body:
         value = entry.data.get(key)
@@ -89,7 +88,7 @@ class BodyReader:
         if isinstance(value, list | tuple):
             branches = tuple(self.branch(child) for child in entry.children(key))
             if not branches or any(branch.when is None for branch in branches[:-1]):
-                raise entry.fault("every branch but the last needs a when.", key)
+                raise entry.fault(phrase("every branch but the last needs a when."), key)
             return Branches(branches)
         return Formula(self.value(entry, key), self.credit, place=entry.place(key))
 
@@ -97,7 +96,7 @@ class BodyReader:
         entry.only(BRANCH_KEYS)
         outcomes = [key for key in ("then", "otherwise", "refuse") if key in entry]
         if len(outcomes) != 1 or (outcomes != ["refuse"] and ("when" in entry) != ("then" in entry)):
-            raise entry.fault("a branch is when with then, otherwise alone, or refuse.")
+            raise entry.fault(phrase("a branch is when with then, otherwise alone, or refuse."))
         when = read_expression(entry, "when") if "when" in entry else None
         if "refuse" in entry:
             return Branch(when, Refusal(entry.words("refuse")))
@@ -112,15 +111,16 @@ class BodyReader:
         entry.only(("by", "rows"))
         axes = entry.values("by")
         if not axes or "rows" not in entry:
-            raise entry.fault("a table needs by and rows.")
+            raise entry.fault(phrase("a table needs by and rows."))
         return self.rows(
             entry, "rows", [entry.wrap(axis if isinstance(axis, Mapping) else {"key": axis}, "by") for axis in axes]
         )
 
     def rows(self, holder: Entry, key: str, axes: Sequence[Entry]) -> Body:
+        """Reads a table from its first axis on. An axis of choices becomes branches, and a numeric one a lookup."""
         value = holder.data.get(key)
         if value is None:
-            return Refusal(NO_CELL)
+            return Refusal(phrase("the table has no value there"))
         if not axes or not isinstance(value, Mapping):
             return self.body(holder, key)
         if "between" in axes[0]:
@@ -143,16 +143,16 @@ class BodyReader:
         axis, rows = axes[0], _keyed_by_text(holder.child(key))
         axis.only(AXIS_KEYS)
         if "between" not in axis:
-            raise axis.fault("the axes of choices must come before the numeric ones, which need between.")
+            raise axis.fault(phrase("the axes of choices must come before the numeric ones, which need between."))
         try:
             parse_unit(axis.text("unit"))
         except UnitError:
-            raise axis.fault(f"{quoted(axis.text('unit'))} is not a unit.", "unit", "unit") from None
+            raise axis.fault(phrase("{unit} is not a unit.", unit=quoted(axis.text("unit"))), "unit", "unit") from None
         if not rows.data or not all(_BARE_NUMBER.fullmatch(row) and abs(float(row)) < 1e30 for row in rows.data):
-            raise rows.fault("the knots of a numeric axis must be numbers.")
+            raise rows.fault(phrase("the knots of a numeric axis must be numbers."))
         order = sorted(rows.data, key=float)
         if len({float(row) for row in order}) < len(order):
-            raise rows.fault("a knot stands twice.")
+            raise rows.fault(phrase("a knot stands twice."))
         ends = (axis.one_of(end, ("hold", "refuse"), "refuse") for end in ("below", "above"))
         data = (axis.one_of("between", BETWEEN), *ends, tuple(map(float, order)), axis.text("unit"))
         cells = (self.lookup(rows, row, axes[1:]) for row in order)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from clausewise.language.problems import InputError, quoted, refusal
-from clausewise.language.spelling import did_you_mean
-from clausewise.read.documents import Located
-from clausewise.words.text import Text, joined
+from clausewise.language.spelling import suggestion
+from clausewise.read.documents import Located, document_fault
+from clausewise.words.text import Text, joined, marked, phrase
 
 
 def as_text(value: Any) -> str | None:
@@ -21,6 +21,8 @@ def as_text(value: Any) -> str | None:
 
 @dataclass(frozen=True)
 class Entry:
+    """One mapping in a rule file. `name` is the id of the rule that it belongs to, if there is one."""
+
     data: Mapping[Any, Any]
     file: str
     name: str = ""
@@ -36,43 +38,52 @@ class Entry:
         line = self.line_of(key)
         return f"{self.file}:{line}" if line else self.file
 
-    def fault(self, message: Text | str, key: str = "", code: str = "syntax") -> InputError:
+    def fault(self, message: Text, key: str = "", code: str = "syntax") -> InputError:
         """A refusal that starts with the file, the line of `key` and the entry's name."""
         return refusal(code, self.name or self.file, joined([self.place(key), self.name, message], ": "))
 
     def only(self, known: Collection[str]) -> None:
+        """Refuses any key that is not one of `known`."""
         for key, value in self.data.items():
             if key not in known:
-                split = " Inside {...}, quote text that has a comma." if value is None else ""
-                hint = did_you_mean(str(key), known) or split
-                raise self.fault(f"there is no key {quoted(key)} here.{hint}", str(key), "unknown")
+                hint = suggestion(str(key), known)
+                if value is None and not hint.en:  # {title: a, b} has the keys `title` and `b`
+                    hint = phrase("Inside {braces}, quote text that has a comma.", braces="{...}")
+                text = phrase("there is no key {key} here.", key=quoted(key))
+                raise self.fault(joined([text, hint]), str(key), "unknown")
 
     def text(self, key: str, default: str = "") -> str:
         if key not in self:
             return default
         text = as_text(self.data[key])
         if text is None:
-            raise self.fault(f"{key} must be text.", key)
+            raise self.fault(phrase("{key} must be text.", key=key), key)
         return text
 
     def one_of(self, key: str, allowed: Collection[str], default: str = "") -> str:
         text = self.text(key, default)
         if text != default and text not in allowed:
-            raise self.fault(f"{key} must be one of {', '.join(allowed)}, not {quoted(text)}.", key, "value")
+            fault = phrase(
+                "{name} must be one of {choices}, not {value}.",
+                name=key,
+                choices=", ".join(allowed),
+                value=quoted(text),
+            )
+            raise self.fault(fault, key, "value")
         return text
 
     def flag(self, key: str) -> bool:
         return self.one_of(key, ("true", "false"), "false") == "true"
 
     def values(self, key: str) -> list[Any]:
-        """A list, where one item may stand without brackets."""
+        """The value as a list. A single item may be written without brackets."""
         value = self.data.get(key)
         return [] if value is None else list(value) if isinstance(value, list | tuple) else [value]
 
     def texts(self, key: str) -> tuple[str, ...]:
         texts = [as_text(value) for value in self.values(key)]
         if None in texts:
-            raise self.fault(f"{key} must be text, or a list of texts.", key)
+            raise self.fault(phrase("{key} must be text, or a list of texts.", key=key), key)
         return tuple(text for text in texts if text is not None)
 
     def words(self, key: str) -> Text:
@@ -85,7 +96,7 @@ class Entry:
 
     def wrap(self, value: Any, key: str, name: str | None = None) -> "Entry":
         if not isinstance(value, Mapping):
-            raise self.fault(f"{key} must be a mapping of keys to values.", key)
+            raise self.fault(phrase("{name} must be a mapping of keys to values.", name=key), key)
         own_line = isinstance(value, Located) and value is not self.data.get(key)
         line = value.line if own_line and isinstance(value, Located) else self.line_of(key)
         return Entry(value, self.file, self.name if name is None else name, line)
@@ -99,5 +110,5 @@ class Entry:
 
 def top_entry(document: Any, file: str) -> Entry:
     if document is not None and not isinstance(document, Mapping):
-        raise refusal("syntax", file, f"{file} must be a mapping of keys to values.")
+        raise document_fault("syntax", file, marked("{name} must be a mapping of keys to values."))
     return Entry(document or {}, file, line=document.line if isinstance(document, Located) else 0)

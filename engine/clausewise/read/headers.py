@@ -11,7 +11,7 @@ from clausewise.language.rule import Citation, Rule
 from clausewise.language.units import UnitError, parse_unit
 from clausewise.read.bodies import read_citation
 from clausewise.read.entries import Entry
-from clausewise.words.text import Text
+from clausewise.words.text import Text, phrase
 
 READINGS = ("legible", "restored", "unseen")
 TYPES = ("boolean", "integer", "object")
@@ -29,13 +29,15 @@ ANNEX_KEYS = (*REPLACEMENT_KEYS, "source", "confidence", "recommended", "unsettl
 
 
 def read_header(entry: Entry, below: Rule, standard: str) -> Rule:
-    """The rule below with the entry's descriptive keys laid over it."""
+    """A copy of `below`, the rule as the lower layers left it, with the entry's title, clause, unit and kind."""
     if len(ways := [key for key in DEFINED_BY if key in entry]) > 1:
-        raise entry.fault(f"a rule cannot have both {ways[0]} and {ways[1]}.", ways[1])
+        text = phrase("a rule cannot have both {first} and {second}.", first=ways[0], second=ways[1])
+        raise entry.fault(text, ways[1])
     changes: dict[str, Any] = {key: entry.words(key) for key in ("title", "assumption") if key in entry}
     changes |= {key: entry.text(key) for key in ("latex", "notation") if key in entry}
     if "notation" in entry and entry.text("notation") not in KERNELS:
-        raise entry.fault(f"there is no kernel {quoted(entry.text('notation'))}.", "notation", "unknown")
+        text = phrase("there is no kernel {name}.", name=quoted(entry.text("notation")))
+        raise entry.fault(text, "notation", "unknown")
     if "reading" in entry:
         changes["reading"] = entry.one_of("reading", READINGS)
     if "unit" in entry:
@@ -72,7 +74,7 @@ def _unit(entry: Entry) -> str:
     try:
         parse_unit(unit)
     except UnitError:
-        raise entry.fault(f"{quoted(unit)} is not a unit.", "unit", "unit") from None
+        raise entry.fault(phrase("{unit} is not a unit.", unit=quoted(unit)), "unit", "unit") from None
     return "" if unit == "-" else unit
 
 
@@ -89,5 +91,5 @@ def _names(names: Entry) -> tuple[tuple[str, float], ...]:
     except ValueError:
         values = (("", math.nan),)
     if not all(math.isfinite(value) for _, value in values):
-        raise names.fault("each named value must be a number in the rule's unit.")
+        raise names.fault(phrase("each named value must be a number in the rule's unit."))
     return values

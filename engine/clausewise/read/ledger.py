@@ -1,4 +1,4 @@
-"""Reads a standard's coverage ledger."""
+"""Reads a standard's coverage ledger: the list of its clauses, with what is implemented and what is left out."""
 
 import re
 from collections.abc import Iterator
@@ -23,16 +23,17 @@ class LedgerEntry:
 
 
 def subclause(clause: str) -> str:
-    """6.2.2 of 6.2.2(101)P."""
+    """The subclause that holds a paragraph: `6.2.2(101)P` gives `6.2.2`."""
     return re.split(r"[(,;]", clause)[0].strip()
 
 
 def paragraph(clause: str) -> str:
-    """A paragraph's number without its spaces and the P of a principle."""
+    """A paragraph's number without spaces or the P that marks a principle: `6.1 (2)P` gives `6.1(2)`."""
     return re.sub(r"\)P", ")", clause.replace(" ", ""))
 
 
 def clause_order(number: str) -> list[tuple[int, int, str]]:
+    """A sort key that puts 6.2 before 6.10, and the annexes after the numbered sections."""
     parts = re.findall(r"\d+|[^\W\d]+", number)
     return [(0, int(part), "") if part.isdigit() else (1, len(part), part) for part in parts]
 

@@ -12,7 +12,7 @@ from clausewise.language.rule import RECOMMENDED_ANNEX, printed_name
 from clausewise.language.spelling import folded
 from clausewise.read.documents import parse_document, read_bytes
 from clausewise.read.entries import Entry, top_entry
-from clausewise.words.text import Text
+from clausewise.words.text import Text, joined, marked, phrase
 
 STANDARD_KEYS = ("name", "title", "edition", "extends", "borrows", "partial", "amendments")
 _COUNTRY_ALIASES = {"UK": "GB"}
@@ -95,18 +95,19 @@ def shipped_library() -> "Library":
 
 
 def open_library(folders: Iterable[Path] = ()) -> "Library":
-    """The shipped rules with users' folders over them. Those are read afresh, so that an edit takes effect."""
+    """The shipped rules and those in users' folders. The folders are read at each call, so edits take effect."""
     added: list[Source] = []
     for folder in folders:
         if folder.resolve() == data_root():
             continue
         if not folder.is_dir():
-            raise refusal("value", str(folder), f"the rules folder {folder} does not exist.")
+            raise refusal("value", str(folder), phrase("the rules folder {folder} does not exist.", folder=folder))
         found = list(sources_in(folder, f"{folder.as_posix()}/"))
         if not found:
-            raise refusal(
-                "value", str(folder), f"{folder} holds no clauses/<standard>/*.yaml or nda/<COUNTRY>/<standard>.yaml."
+            text = phrase(
+                "{folder} holds no clauses/<standard>/*.yaml or nda/<COUNTRY>/<standard>.yaml.", folder=folder
             )
+            raise refusal("value", str(folder), text)
         added += found
     return _with_folders(tuple(added)) if added else shipped_library()
 
@@ -143,24 +144,16 @@ class Library:
             if folded(name) in (folded(known), folded(known).removeprefix("en")):
                 return known
         listed = ", ".join(self.standard_ids)
-        raise refusal(
-            "unknown",
-            "standard",
-            f"there is no standard {quoted(name)}. The known ones are {listed}.",
-            f"немає стандарту {quoted(name)}. Відомі: {listed}.",
-        )
+        text = phrase("there is no standard {name}. The known ones are {known}.", name=quoted(name), known=listed)
+        raise refusal("unknown", "standard", text)
 
     def annex_code(self, name: str) -> str:
         code = country_code(name)
         if code in self.annex_codes:
             return code
         listed = ", ".join(self.annex_codes)
-        raise refusal(
-            "unknown",
-            "annex",
-            f"there is no annex {quoted(name)}. The known ones are {listed}.",
-            f"немає національного додатка {quoted(name)}. Відомі: {listed}.",
-        )
+        text = phrase("there is no annex {name}. The known ones are {known}.", name=quoted(name), known=listed)
+        raise refusal("unknown", "annex", text)
 
     def standard(self, standard_id: str) -> Standard:
         entry = self.under("clauses", standard_id, "standard.yaml")[-1].read()
@@ -168,7 +161,7 @@ class Library:
         for key in ("extends", "borrows"):
             for other in entry.texts(key):
                 if other not in self.standard_ids:
-                    raise entry.fault(f"there is no standard {quoted(other)}.", key, "unknown")
+                    raise entry.fault(phrase("there is no standard {name}.", name=quoted(other)), key, "unknown")
         return Standard(
             id=standard_id,
             name=entry.text("name", printed_name(standard_id)),
@@ -195,17 +188,17 @@ class Library:
         ]
 
     def check_paths(self) -> None:
-        """Refuse a file that no rulebook would ever read, since its author believes that it applies."""
+        """Refuses a misplaced file, which no rulebook would read. Otherwise its author would think that it applies."""
         for source in self.under("nda", RECOMMENDED_ANNEX):
-            reason = "EN is the recommended values, which no file changes. Give your annex another code."
-            raise refusal("value", source.name, f"{source.name}: {reason}")
+            reason = phrase("EN is the recommended values, which no file changes. Give your annex another code.")
+            raise refusal("value", source.name, joined([source.name, reason], ": "))
         stray = [source for source in self.under("nda") if annexed_standard(source) not in self.standard_ids]
         stray += [source for source in self.under("clauses") if source.parts[1] not in self.standard_ids]
         known = ", ".join(self.standard_ids)
         if stray:
+            message = marked("{file} belongs to no standard. The known ones are {known}.")
             raise InputError(
-                Problem("unknown", source.name, f"{source.name} belongs to no standard. The known ones are {known}.")
-                for source in stray
+                Problem.of("unknown", source.name, phrase(message, file=source.name, known=known)) for source in stray
             )
 
 

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.language.problems import InputError, Problem, quoted, refusal
-from clausewise.language.spelling import did_you_mean, folded
+from clausewise.language.spelling import folded, suggestion
 from clausewise.read.case import CASE_KEYS, Case, CaseLike, case_from, is_project, read_case
-from clausewise.read.documents import check_size, read_document
+from clausewise.read.documents import check_size, document_fault, document_name, read_document
 from clausewise.read.entries import as_text
+from clausewise.words.text import joined, marked, phrase
 
 PROJECT_KEYS = (*CASE_KEYS, "cases", "tables")
 FILE_KEYS = ("file", "forces", "join")
@@ -20,20 +21,29 @@ _LONGEST_NAME = 200
 
 @dataclass(frozen=True)
 class Entry:
-    """One verification. Its case has only its own inputs, and is None if it cannot be read."""
+    """One verification of a project.
+
+    `case` holds the entry's own inputs, without the shared ones. It is None if `problems` kept it from being read.
+    """
 
     name: str
     case: Case | None
     problems: tuple[Problem, ...] = ()
-    files: tuple[Path, ...] = ()  # that it reads
-    forces: Path | None = None  # of a table
+    files: tuple[Path, ...] = ()  # all the files that the entry names
+    forces: Path | None = None  # the file of forces, if the entry is a table
     join: Path | None = None
 
 
 @dataclass(frozen=True)
 class Project:
+    """Several verifications that share inputs and settings, as `read_project` gives them.
+
+    `entries` holds the cases and then the tables, each with its `name` and its `case`. `inputs` are the values that
+    they share. `strict` refuses what would otherwise be a warning, and `title` is a heading for reports.
+    """
+
     entries: tuple[Entry, ...]
-    inputs: Mapping[str, Any] = field(default_factory=dict)  # shared
+    inputs: Mapping[str, Any] = field(default_factory=dict)
     strict: bool = False
     title: str = ""
 
@@ -42,7 +52,11 @@ ProjectLike = Project | Mapping[str, Any] | str | os.PathLike[str]
 
 
 def read_project(project: ProjectLike) -> Project:
-    """A project from a mapping, or from the path of a YAML or JSON file, beside which its files are sought."""
+    """Reads a project from a mapping, or from the path of a YAML or JSON file. A `Project` is returned as it is.
+
+    The files that it names are relative to the project's file, or to the working directory for a mapping.
+    Raises `InputError` if the project as a whole is malformed. A faulty entry only records its own problems.
+    """
     if isinstance(project, Project):
         return project
     if isinstance(project, str | os.PathLike):
@@ -52,69 +66,83 @@ def read_project(project: ProjectLike) -> Project:
 
 
 def project_from(data: Any, name: str, folder: Path | None = None) -> Project:
-    """Without a `folder` to seek them in, a project that names files is refused."""
+    """Makes a project from a parsed document, such as `parse_document` gives.
+
+    `name` is what messages call the document. The files that the project names are relative to `folder`. Without a
+    `folder` no file is opened, and a project that names one is refused.
+    """
     if not is_project(data):
-        raise refusal("syntax", name, f"{name} is not a project: it must be a mapping with cases or tables.")
-    if unknown := [key for key in list(data)[:50] if key not in (*PROJECT_KEYS, "$schema")]:
-        raise InputError(
-            Problem("unknown", quoted(key)[1:-1], f"a project has no key {quoted(key)}.{_hint(key)}") for key in unknown
+        raise document_fault(
+            "syntax", name, marked("{name} is not a project: it must be a mapping with cases or tables.")
         )
+    if unknown := [key for key in list(data)[:50] if key not in (*PROJECT_KEYS, "$schema")]:
+        raise InputError(map(_unknown_key, unknown))
     shared = {key: data[key] for key in CASE_KEYS if data.get(key) is not None}
     head = case_from({**shared, **{key: shared.get(key) or "-" for key in ("standard", "targets")}}, name)
     cases, tables = _named(data, "cases"), _named(data, "tables")
     for label in cases.keys() & tables.keys():
-        raise refusal("ambiguous", label, f"a case and a table are both named {quoted(label)}.")
+        raise refusal("ambiguous", label, phrase("a case and a table are both named {name}.", name=quoted(label)))
     named = cases | tables
     if not named:
-        raise refusal("missing", "cases", f"{name} has no cases.", f"{name}: немає жодного розрахунку в cases.")
+        raise refusal("missing", "cases", phrase("{name} has no cases.", name=document_name(name)))
     if len(named) > MOST_ENTRIES:
-        raise refusal("limit", "cases", f"a project may have at most {MOST_ENTRIES} verifications.")
+        raise refusal("limit", "cases", phrase("a project may have at most {most} verifications.", most=MOST_ENTRIES))
     for label, written in named.items():
         if folder is None and any(key in written for key in FILE_KEYS):
-            raise refusal("value", label, f"{label} names a file, which is not possible here. Write the case itself.")
+            text = phrase("{name} names a file, which is not possible here. Write the case itself.", name=label)
+            raise refusal("value", label, text)
     entries = (_entry(label, written, shared, folder or Path(), label in tables) for label, written in named.items())
     return Project(tuple(entries), head.inputs, head.strict, head.title)
 
 
-def _hint(key: Any) -> str:
-    return did_you_mean(str(key), PROJECT_KEYS) or " Shared values belong under inputs, and cases under cases."
+def _unknown_key(key: object) -> Problem:
+    text = phrase("a project has no key {key}.", key=quoted(key))
+    hint = suggestion(str(key), PROJECT_KEYS, phrase("Shared values belong under inputs, and cases under cases."))
+    return Problem.of("unknown", quoted(key)[1:-1], joined([text, hint]))
 
 
 def _named(data: Mapping[str, Any], part: str) -> dict[str, Mapping[str, Any]]:
-    """A mapping by name, or a list whose items have a name, a title or a file."""
+    """The `cases` or the `tables` by name. Where they are a list, each is named by its name, title or file."""
     written = data.get(part) or {}
     if not isinstance(written, Mapping | list | tuple):
-        raise refusal("value", part, f"{part} must be a mapping of names to cases.")
+        raise refusal("value", part, phrase("{key} must be a mapping of names to cases.", key=part))
     named: dict[str, Mapping[str, Any]] = {}
     pairs = written.items() if isinstance(written, Mapping) else ((None, item) for item in written)
     for position, (key, item) in enumerate(pairs, 1):
         item = {"file": os.fspath(item)} if isinstance(item, str | os.PathLike) else {} if item is None else item
         if not isinstance(item, Mapping):
             place = f"{part}[{position}]" if key is None else quoted(key)
-            raise refusal("value", part, f"{place} must be a case, or the name of its file.")
+            raise refusal("value", part, phrase("{name} must be a case, or the name of its file.", name=place))
         if key is None:
             key = item.get("name") or item.get("title") or item.get("file")
             item = {own: value for own, value in item.items() if own != "name"}
         label = "" if key is None else (as_text(key) or "").strip()
         if not label or len(label) > _LONGEST_NAME or not label.replace("\u00a0", " ").isprintable():
-            message = f"{part}[{position}] needs a name: one line of at most {_LONGEST_NAME} characters."
+            place = f"{part}[{position}]"
+            message = phrase(
+                "{place} needs a name: one line of at most {most} characters.",
+                place=place,
+                most=_LONGEST_NAME,
+            )
             raise refusal("value", part, message)
         if label in named:
-            raise refusal("ambiguous", label, f"two verifications are named {quoted(label)}.")
+            raise refusal("ambiguous", label, phrase("two verifications are named {name}.", name=quoted(label)))
         named[label] = item
     return named
 
 
 def _entry(name: str, written: Mapping[str, Any], shared: Mapping[str, Any], folder: Path, is_table: bool) -> Entry:
-    """What the entry says goes before its file, and that before the project."""
+    """Reads one entry. Its own keys override those of its file, which override the project's."""
     own, files = dict(written), dict[str, Path]()
     try:
         for key in (key for key in FILE_KEYS if key in own):
             files[key] = _path(own.pop(key), key, folder)
         if is_table and "forces" not in files:
-            raise refusal("missing", "forces", f"{name} is a table, and needs forces: the name of its file.")
+            raise refusal(
+                "missing", "forces", phrase("{name} is a table, and needs forces: the name of its file.", name=name)
+            )
         if not is_table and files.keys() - {"file"}:
-            raise refusal("value", "forces", f"{name} names a table, so it belongs under tables.")
+            raise refusal("value", "forces", phrase("{name} names a table, so it belongs under tables.", name=name))
         if "file" in files:
             own = _over(_case_file(files["file"]), own)
         inherited = {key: value for key, value in shared.items() if key not in ("title", "inputs")}
@@ -136,19 +164,19 @@ def _entry(name: str, written: Mapping[str, Any], shared: Mapping[str, Any], fol
 
 def _path(written: Any, key: str, folder: Path) -> Path:
     if not isinstance(written, str | os.PathLike) or not written:
-        raise refusal("value", key, f"{key} must be the name of a file.")
+        raise refusal("value", key, phrase("{key} must be the name of a file.", key=key))
     return folder / os.fspath(written).replace("\\", "/")
 
 
 def _case_file(path: Path) -> Mapping[str, Any]:
     data = read_document(path)
     if not isinstance(data, Mapping) or is_project(data):
-        raise refusal("syntax", str(path), f"{path} must hold one case.")
+        raise refusal("syntax", str(path), phrase("{file} must hold one case.", file=path))
     return data
 
 
 def _over(below: Mapping[str, Any], above: Mapping[str, Any], depth: int = 2) -> dict[str, Any]:
-    """Inputs merge by key, and overlays by rule."""
+    """Merges two cases, with `above` taking precedence. Inputs are merged key by key, and overlays rule by rule."""
     merged = {**below, **above}
     for key, value in above.items():
         if depth and isinstance(value, Mapping) and isinstance(below.get(key), Mapping):

@@ -9,6 +9,7 @@ from clausewise.read.case import CASE_KEYS
 from clausewise.read.examples import EVIDENCE, EXAMPLE_KEYS
 from clausewise.read.headers import ANNEX_KEYS, CITATION_KEYS, READINGS, REPLACEMENT_KEYS, RULE_KEYS, TYPES
 from clausewise.read.project import FILE_KEYS
+from clausewise.words.text import phrase
 
 Schema = dict[str, Any]
 SCHEMAS = ("case", "project", "rules", "annex")
@@ -123,9 +124,13 @@ def _named(*file_keys: str) -> Schema:
 
 
 def json_schema(name: str) -> Schema:
-    """The schema of a `case`, a `project`, a topic file (`rules`) or an `annex`."""
+    """The JSON Schema (draft 2020-12) of one kind of file, with which an editor can complete and check it.
+
+    `name` is `case`, `project`, `rules` (a topic file of a standard) or `annex`.
+    """
     if name not in SCHEMAS:
-        raise refusal("unknown", "schema", f"there is no schema {quoted(name)}. There are {', '.join(SCHEMAS)}.")
+        text = phrase("there is no schema {name}. There are {known}.", name=quoted(name), known=", ".join(SCHEMAS))
+        raise refusal("unknown", "schema", text)
     added = _each(_entry((*RULE_KEYS, "source", "confidence")))
     parts = {
         "case": _entry(CASE_KEYS, ("standard", "targets"), **{"$schema": _SCALAR}),

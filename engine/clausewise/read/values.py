@@ -13,8 +13,9 @@ from clausewise.kernels.signature import KernelRefusal
 from clausewise.language import bounds
 from clausewise.language.problems import InputError, Problem, quoted
 from clausewise.language.rule import Rule
-from clausewise.language.spelling import did_you_mean, folded
+from clausewise.language.spelling import folded, suggestion
 from clausewise.language.units import UnitError, convertible, describe, parse_unit
+from clausewise.words.text import joined, marked, phrase
 
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?)\s?(?P<digits>[0-9]{1,3}(?:[ '’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9.,]*[0-9]\.?)"
@@ -27,7 +28,7 @@ _SPACES = str.maketrans("\u00a0\u202f\u2009−–", "   --")
 
 
 class AmbiguousNumberError(ValueError):
-    """A comma that may be a decimal mark or may part thousands."""
+    """The comma of a number such as 1,200 may be a decimal mark or a thousands separator."""
 
 
 @lru_cache(maxsize=1024)
@@ -63,46 +64,40 @@ class ValueReader:
         if rule.kind == "list":
             return self.items(rule, value, name)
         if rule.kind in ("check", "object"):
-            raise _fault(rule, name, "is computed; it cannot be given.", "обчислюється; задати його не можна.")
+            raise _fault(rule, name, marked("{name} is computed; it cannot be given."))
         if rule.kind in ("boolean", "requirement"):
             return _boolean(rule, value, name)
         if rule.kind == "choice":
             return _choice(rule, value, name)
         result = self.quantity(rule, value, name)
         if rule.kind == "integer" and result != round(result):
-            raise _fault(rule, name, f"must be a whole number, not {result:g}.", f"має бути цілим, а не {result:g}.")
+            raise _fault(rule, name, marked("{name} must be a whole number, not {value}."), value=f"{result:g}")
         return result
 
     def quantity(self, rule: Rule, value: Any, name: str) -> float:
         size, unit = _size_and_unit(rule, value, name)
         if not math.isfinite(size):
-            raise _fault(rule, name, f"must be a finite number, not {size}.", f"має бути скінченним, а не {size}.")
+            raise _fault(rule, name, marked("{name} must be a finite number, not {value}."), value=size)
         if abs(size) >= bounds.MAGNITUDE:
             most = f"{bounds.MAGNITUDE:g}"
-            raise _fault(rule, name, f"must be smaller than {most}.", f"має бути меншим за {most}.", "limit")
+            raise _fault(rule, name, marked("{name} must be smaller than {most}."), "limit", most=most)
         if not unit and rule.unit != "any":
             return size * rule.factor
         try:
-            if unit == "1":  # two numbers, which would read as one with the unit 1
+            if unit == "1":  # "4 1" is two numbers, not 4 with the unit 1
                 raise UnitError(unit)
             given = parse_unit(unit)
         except UnitError:
-            unknown = quoted(unit)
-            raise _fault(
-                rule, name, f"has the unknown unit {unknown}.", f"має невідому одиницю {unknown}.", "unit"
-            ) from None
+            message = marked("{name} has the unknown unit {unit}.")
+            raise _fault(rule, name, message, "unit", unit=quoted(unit)) from None
         if rule.unit == "any" and self.any_unit is None:
             self.any_unit = unit
         wanted = (self.any_unit or "") if rule.unit == "any" else rule.unit
         declared = parse_unit(wanted)
         if not convertible(given, declared) or (rule.unit == "any" and bool(unit) != bool(wanted)):
-            raise _fault(
-                rule,
-                name,
-                f"is {describe(declared.dimension).en}{f' ({wanted})' if wanted else ''}; {quoted(value)} is not.",
-                f"вимірюється в {wanted or 'безрозмірних одиницях'}; {quoted(value)} не підходить.",
-                "unit",
-            )
+            kind = joined([describe(declared.dimension), f"({wanted})" if wanted else ""])
+            message = marked("{name} is {kind}; {value} is not.")
+            raise _fault(rule, name, message, "unit", kind=kind, value=quoted(value))
         return size * given.factor / (declared.factor if rule.unit == "any" else 1)
 
     def items(self, rule: Rule, value: Any, name: str) -> tuple[dict[str, Any], ...]:
@@ -111,10 +106,9 @@ class ValueReader:
         value = value.tolist() if hasattr(value, "tolist") else value
         if not isinstance(value, list | tuple) or not value:
             fields = ", ".join(key for key, _ in rule.fields)
-            raise _fault(rule, name, f"must be a list of items with {fields}.", f"має бути списком із полями {fields}.")
+            raise _fault(rule, name, marked("{name} must be a list of items with {fields}."), fields=fields)
         if len(value) > bounds.LIST_ITEMS:
-            most = bounds.LIST_ITEMS
-            raise _fault(rule, name, f"has more than {most} items.", f"має понад {most} елементів.", "limit")
+            raise _fault(rule, name, marked("{name} has more than {most} items."), "limit", most=bounds.LIST_ITEMS)
         problems: list[Problem] = []
         items: list[dict[str, Any]] = []
         for position, item in enumerate(value, 1):
@@ -136,9 +130,9 @@ class ValueReader:
         for key, value in record.items():
             try:
                 if key not in fields:
-                    hint = did_you_mean(str(key), fields) or f" It has {', '.join(fields)}."
-                    field = quoted(key)
-                    raise _fault(rule, place, f"has no field {field}.{hint}", f"не має поля {field}.", "unknown")
+                    hint = suggestion(str(key), fields, phrase("It has {fields}.", fields=", ".join(fields)))
+                    message = marked("{name} has no field {field}. {hint}")
+                    raise _fault(rule, place, message, "unknown", field=quoted(key), hint=hint)
                 if value is not None:
                     item[key] = self.read(self.rules[fields[key]], value, f"{place}.{key}")
             except InputError as error:
@@ -149,6 +143,7 @@ class ValueReader:
 
 
 def _records(rule: Rule, item: Any, place: str) -> list[Mapping[Any, Any]]:
+    """The records that one list item stands for. It may be a mapping, text such as 2Ø25+2Ø20, or values in order."""
     keys = [key for key, _ in rule.fields]
     if isinstance(item, Mapping):
         return _expanded(rule, item)
@@ -156,16 +151,17 @@ def _records(rule: Rule, item: Any, place: str) -> list[Mapping[Any, Any]]:
         try:
             return list(KERNELS[rule.notation].load()(text=item))
         except KernelRefusal as error:
-            raise _fault(rule, place, f"cannot be read: {error}", "", error.code) from None
+            message = marked("{name} cannot be read: {reason}")
+            raise _fault(rule, place, message, error.code, reason=error.text) from None
     values = item if isinstance(item, list | tuple) else [item]
     if len(values) > len(keys):
-        listed = ", ".join(keys)
-        raise _fault(rule, place, f"has more values than its fields, {listed}.", f"має більше значень, ніж {listed}.")
+        message = marked("{name} has more values than its fields, {fields}.")
+        raise _fault(rule, place, message, fields=", ".join(keys))
     return _expanded(rule, dict(zip(keys, values, strict=False)))
 
 
 def _expanded(rule: Rule, record: Mapping[Any, Any]) -> list[Mapping[Any, Any]]:
-    """The list's notation may stand for the first field, as in {area: 4Ø20, depth: 450}."""
+    """Expands a record whose first field is written in the list's notation, as in {area: 4Ø20, depth: 450}."""
     first = rule.fields[0][0]
     key = rule.symbol if rule.symbol in record and first not in record else first
     if not rule.notation or not isinstance(record.get(key), str):
@@ -178,9 +174,9 @@ def _expanded(rule: Rule, record: Mapping[Any, Any]) -> list[Mapping[Any, Any]]:
     return [record] if any(rest.keys() & part.keys() for part in parts) else [part | rest for part in parts]
 
 
-def _fault(rule: Rule, name: str, message: str, message_uk: str, code: str = "value") -> InputError:
-    ukrainian = f"{name} {message_uk}" if message_uk else ""
-    return InputError([Problem(code, name, f"{name} {message}", ukrainian, str(rule.citation))])
+def _fault(rule: Rule, name: str, message: str, code: str = "value", **values: object) -> InputError:
+    """Refuses the value of an input. `message` is a marked one, in which `{name}` stands for the input."""
+    return InputError([Problem.of(code, name, phrase(message, name=name, **values), str(rule.citation))])
 
 
 def _size_and_unit(rule: Rule, value: Any, name: str) -> tuple[float, str]:
@@ -198,21 +194,14 @@ def _size_and_unit(rule: Rule, value: Any, name: str) -> tuple[float, str]:
             return split_quantity(value)
         except AmbiguousNumberError as error:
             whole, part = str(error).replace(",", ""), str(error).replace(",", ".")
-            raise _fault(
-                rule,
-                name,
-                f"is {quoted(value)}, which may mean {whole} or {part}. Write one of those.",
-                f"дорівнює {quoted(value)}: це може бути {whole} або {part}. Напишіть одне з двох.",
-            ) from None
+            message = marked("{name} is {value}, which may mean {whole} or {part}. Write one of those.")
+            raise _fault(rule, name, message, value=quoted(value), whole=whole, part=part) from None
         except ValueError:
             pass
-    names = ", ".join(label for label, _ in rule.names)
-    raise _fault(
-        rule,
-        name,
-        f"must be a number{f' or one of {names}' if names else ''}, not {quoted(value)}.",
-        f"має бути числом{f' або одним із {names}' if names else ''}, а не {quoted(value)}.",
-    )
+    if names := ", ".join(label for label, _ in rule.names):
+        message = marked("{name} must be a number or one of {names}, not {value}.")
+        raise _fault(rule, name, message, names=names, value=quoted(value))
+    raise _fault(rule, name, marked("{name} must be a number, not {value}."), value=quoted(value))
 
 
 def _label(value: Any) -> str:
@@ -226,8 +215,7 @@ def _label(value: Any) -> str:
 def _boolean(rule: Rule, value: Any, name: str) -> bool:
     result = _BOOLEANS.get(_label(value).lower())
     if result is None:
-        shown = quoted(value)
-        raise _fault(rule, name, f"must be true or false, not {shown}.", f"має бути true або false, а не {shown}.")
+        raise _fault(rule, name, marked("{name} must be true or false, not {value}."), value=quoted(value))
     return result
 
 
@@ -235,9 +223,9 @@ def _choice(rule: Rule, value: Any, name: str) -> str:
     label, choices = _label(value), [choice for choice, _ in rule.choices]
     if label in choices:
         return label
-    # A leading minus is no mere spelling: -1 is not the choice 1.
+    # `folded` drops hyphens, but -1 must not match the choice 1.
     alike = [choice for choice in choices if folded(choice) == folded(label) and not label.startswith("-")]
     if len(alike) == 1:
         return alike[0]
-    listed, shown = ", ".join(choices), quoted(value)
-    raise _fault(rule, name, f"must be one of {listed}, not {shown}.", f"має бути одним із {listed}, а не {shown}.")
+    message = marked("{name} must be one of {choices}, not {value}.")
+    raise _fault(rule, name, message, choices=", ".join(choices), value=quoted(value))

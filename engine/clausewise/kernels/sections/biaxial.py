@@ -9,14 +9,15 @@ from clausewise.kernels.sections.curvature import beyond_limits, straight_limits
 from clausewise.kernels.sections.model import Model, State, View
 from clausewise.kernels.sections.roots import root, summit
 from clausewise.kernels.sections.ultimate import failure_of
-from clausewise.kernels.signature import KernelRefusal
+from clausewise.kernels.signature import Described, KernelRefusal
+from clausewise.words.text import phrase, word
 
 _TURNS = 16
 
 
 @dataclass(frozen=True)
-class Reach:
-    """Where the line of the load's moment enters and leaves the contour of resistance at N."""
+class Reach(Described):
+    """The range of moments, `M_least` to `M`, that the section resists at N in the direction of the load's moment."""
 
     meets: bool
     M_least: float = nan
@@ -24,10 +25,16 @@ class Reach:
     angle: float = nan
     x: float = nan
 
-    def __str__(self) -> str:
+    def describe(self, lang: str) -> str:
         if not self.meets:
-            return "no moment in this direction is resisted"
-        return f"{self.M_least / 1e6:.5g} to {self.M / 1e6:.5g} kNm, neutral axis at {degrees(self.angle):.4g} deg"
+            return word("no moment in this direction is resisted", lang)
+        return word(
+            "{least:.5g} to {most:.5g} kNm, neutral axis at {angle:.4g} deg",
+            lang,
+            least=self.M_least / 1e6,
+            most=self.M / 1e6,
+            angle=degrees(self.angle),
+        )
 
 
 def skew_failure(*, model: Model, N: float, M_y: float, M_z: float) -> Reach:
@@ -38,7 +45,7 @@ def skew_failure(*, model: Model, N: float, M_y: float, M_z: float) -> Reach:
 
     @cache
     def moments(turn: float) -> tuple[float, float, State]:
-        """Along and across the load, with the neutral axis turned this far from it."""
+        """The moments along and across the load's direction, with the neutral axis turned from it by `turn`."""
         state = _failure(model, load + turn, N)
         side = state.view.side_moment(state.eps_c, state.kappa)
         return state.M * cos(turn) - side * sin(turn), state.M * sin(turn) + side * cos(turn), state
@@ -79,15 +86,18 @@ def axis_resistance(*, model: Model, N: float, angle: float) -> float:
     if min(moments) <= 0:
         raise KernelRefusal(
             "out-of-range",
-            "at this axial force the section fails even without a moment, so resistances about "
-            "the two axes cannot be combined; use the exact check",
+            phrase(
+                "at this axial force the section fails even without a moment, so resistances about the two axes "
+                "cannot be combined; use the exact check"
+            ),
         )
     return moments[0]
 
 
 def _view(model: Model, angle: float) -> View:
     view = model.view(cos(angle), sin(angle))
-    # A turned zone ends in a corner. Reducing at every angle keeps the contour free of jumps.
+    # Under an inclined neutral axis the compression zone narrows to a corner, so the stress block is reduced.
+    # It is reduced at every angle, or the resistance would jump where the axis is parallel to a face.
     return view if view.law.narrowing is None else replace(view, widening=0.0).reduced
 
 
@@ -102,5 +112,5 @@ def _require_places(model: Model) -> None:
     if any(bar.y is None for bar in model.layout.bars + model.layout.tendons):
         raise KernelRefusal(
             "value",
-            "bending about both axes needs the place of every bar: give y, or a count with a width or a circle",
+            phrase("bending about both axes needs the place of every bar: give y, or a count with a width or a circle"),
         )

@@ -8,11 +8,12 @@ from math import inf, sqrt
 from clausewise.kernels.sections.model import ACCURACY, Model, State, View, state_of
 from clausewise.kernels.sections.quadrature import gauss
 from clausewise.kernels.sections.roots import root, summit
-from clausewise.kernels.signature import KernelRefusal
+from clausewise.kernels.signature import Described, KernelRefusal
+from clausewise.words.text import phrase, word
 
 
 @dataclass(frozen=True)
-class Curve:
+class Curve(Described):
     view: View
     N: float
     phi_u: float
@@ -53,7 +54,7 @@ class Curve:
 
     @cached_property
     def peak(self) -> State:
-        # Searching in the square root looks closely at the start, where a long curve may peak.
+        # The search runs over the square root of the curvature, since a long curve may peak near its start.
         share = summit(lambda s: self.moment(s * s * self.phi_u), 0.0, 1.0, 12)[0]
         kappa = share * share * self.phi_u
         return state_of(self.view, self.top_strain(kappa), kappa)
@@ -87,7 +88,10 @@ class Curve:
         if self._first_yield is None:
             raise KernelRefusal(
                 "out-of-range",
-                f"under N = {self.N / 1e3:.5g} kN the curve has no point at which steel starts to yield in tension",
+                lambda: phrase(
+                    "under N = {N:.5g} kN the curve has no point at which steel starts to yield in tension",
+                    N=self.N / 1e3,
+                ),
             )
         return self._first_yield
 
@@ -97,7 +101,7 @@ class Curve:
 
     @cached_property
     def area(self) -> float:
-        """Under the curve from first yield to its end."""
+        """The area under the curve, from first yield to its end."""
         knots = [self.phi_y1 + (self.phi_u - self.phi_y1) * (i / 32) ** 2 for i in range(33)]
         return sum(
             self.moment(a + s * (b - a)) * weight * (b - a) for a, b in pairwise(knots) for s, weight in gauss(3)
@@ -110,7 +114,7 @@ class Curve:
         stiffness = self.M_y1 / first
         room = last**2 - first**2 - 2 * self.area / stiffness if stiffness > 0 else -1.0
         if room < 0 or sqrt(room) >= last:
-            raise KernelRefusal("out-of-range", "no elastic-plastic line fits this curve")
+            raise KernelRefusal("out-of-range", phrase("no elastic-plastic line fits this curve"))
         return last - sqrt(room)
 
     @cached_property
@@ -125,13 +129,15 @@ class Curve:
             return None
         return root(beyond, 0.0, self.phi_u, first, last, 1e-9)
 
-    def __str__(self) -> str:
-        return f"at N = {self.N / 1e3:.5g} kN, up to {self.phi_u * 1e3:.4g} 1/m"
+    def describe(self, lang: str) -> str:
+        return word("at N = {N:.5g} kN, up to {curvature:.4g} 1/m", lang, N=self.N / 1e3, curvature=self.phi_u * 1e3)
 
 
 def moment_curvature(*, model: Model, N: float, sense: str) -> Curve:
     if model.concrete.narrowing is not None:
-        raise KernelRefusal("out-of-range", "the stress block describes failure only; a curve needs another method")
+        raise KernelRefusal(
+            "out-of-range", phrase("the stress block describes failure only; a curve needs another method")
+        )
     return curve_of(model.facing(sense), N)
 
 
@@ -149,7 +155,7 @@ def curve_of(view: View, N: float) -> Curve:
 
     low, at_low, high = 0.0, min(most - N, N - least), view.law.eps_cu / view.h
     balanced = _balanced_curvature(view)
-    # At the limit in tension the margin is nil over a range of curvatures, so look past that.
+    # When N is the limit in tension, the margin is zero over a range of curvatures. Go on until it is negative.
     for _ in range(24):
         high = min(high, balanced)
         if (at_high := margin(high)) < -tolerance:
@@ -164,7 +170,7 @@ def straight_limits(view: View) -> tuple[float, float]:
 
 
 def strongest(view: View, kappa: float, enough: float) -> tuple[float, float]:
-    """A top strain within the limits that gives `enough` N, or else the most N; and that N."""
+    """A top strain within the limits, and its axial force: one of at least `enough`, or else the greatest."""
     high = min(strain + kappa * depth for depth, strain in view.crushing)
     force = view.forces(high, kappa)[0]
     if force >= enough or not view.softens:
@@ -173,7 +179,7 @@ def strongest(view: View, kappa: float, enough: float) -> tuple[float, float]:
     if cracked and force >= view.forces(high * (1 - 1e-6), kappa)[0]:
         return high, force
     low = min(max(view.law.eps_peak, _least_top(view, kappa)), high)
-    # A cover that starts to spall makes a sharp top, which a scan of the whole range could miss.
+    # A cover that starts to spall makes a sharp peak, which a scan of the whole range could miss.
     knots = [low, view.law.eps_cu, high] if low < view.law.eps_cu < high else [low, high]
     tops = [summit(lambda top: view.forces(top, kappa)[0], a, b, 8) for a, b in pairwise(knots)]
     return max(tops, key=lambda top: top[1])
@@ -182,13 +188,18 @@ def strongest(view: View, kappa: float, enough: float) -> tuple[float, float]:
 def beyond_limits(N: float, least: float, most: float) -> KernelRefusal:
     return KernelRefusal(
         "out-of-range",
-        f"N is {N / 1e3:.6g} kN, but the section carries only {least / 1e3:.6g} to "
-        f"{most / 1e3:.6g} kN (compression positive), so it has no bending resistance",
+        lambda: phrase(
+            "N is {N:.6g} kN, but the section carries only {least:.6g} to {most:.6g} kN (compression "
+            "positive), so it has no bending resistance",
+            N=N / 1e3,
+            least=least / 1e3,
+            most=most / 1e3,
+        ),
     )
 
 
 def _balanced_curvature(view: View) -> float:
-    """Where concrete and steel reach their limits together; beyond it no plane keeps both."""
+    """The curvature at which concrete and steel reach their limits together. Beyond it, one of them is exceeded."""
     pairs = product(view.crushing, view.tearing)
     return min(((strain + limit) / (z - depth) for (depth, strain), (z, limit) in pairs if z > depth), default=inf)
 

@@ -1,33 +1,37 @@
-"""Linear stresses under service forces, in the whole section and with no tension in concrete."""
+"""Linear elastic stresses under service forces, in the uncracked and in the cracked section."""
 
 from dataclasses import dataclass
 from functools import cached_property
 from math import atan2, cos, hypot, inf, nan, pi, sin
-from typing import NamedTuple
 
 from clausewise.kernels.sections.profile import Profile, frame_of, moments_of_area, profile_of
 from clausewise.kernels.sections.properties import direction
 from clausewise.kernels.sections.reinforcement import Layout
 from clausewise.kernels.sections.roots import root
-from clausewise.kernels.signature import KernelRefusal
+from clausewise.kernels.signature import Described, KernelRefusal
+from clausewise.words.text import phrase, word
 
 Moments = tuple[float, float, float]  # area, first and second moment
 
 
-class Transformed(NamedTuple):
-    """In units of concrete. `z` runs from the compressed face; S is the bars' moment about it."""
+@dataclass(frozen=True)
+class Transformed(Described):
+    """The section transformed to concrete.
+
+    `z` is the depth of its centroid below the compressed face, and `S` the bars' first moment about that centroid.
+    """
 
     A: float
     z: float
     I_c: float
     S: float
 
-    def __str__(self) -> str:
-        return f"A = {self.A:.5g} mm2, axis at {self.z:.5g} mm, I = {self.I_c:.5g} mm4"
+    def describe(self, lang: str) -> str:
+        return word("A = {A:.5g} mm2, axis at {z:.5g} mm, I = {I:.5g} mm4", lang, A=self.A, z=self.z, I=self.I_c)
 
 
 @dataclass(frozen=True)
-class Elastic:
+class Elastic(Described):
     layout: Layout
     E_c: float
     E_s: float
@@ -40,7 +44,7 @@ class Elastic:
 
     @cached_property
     def steel(self) -> Moments:
-        """About the gross centroid, with the arm positive upwards."""
+        """The steel's transformed area and its moments about the gross centroid, with the arm positive upwards."""
         layout = self.layout
         parts = [
             (bar.area * modulus / self.E_c, layout.shape.z_g - bar.depth)
@@ -63,7 +67,7 @@ class Elastic:
         return sum(bar.area * bar.prestress * (z_g - bar.depth) for bar in self.layout.tendons)
 
     def stiffness(self, sign: float, depth: float) -> Moments:
-        """Of the steel and of the concrete within `depth` of the top (sign 1) or the bottom."""
+        """The area and its moments for the steel, plus the concrete within `depth` of the top (sign 1) or bottom."""
         profile = self.profiles[sign]
         area, first, second = moments_of_area(profile, depth)
         g, steel = profile.centre, self.steel
@@ -79,13 +83,14 @@ class Elastic:
         depth = centre + mean / abs(slope) if slope else inf if mean > 0 else 0.0
         return self.stiffness(sign, depth)
 
-    def __str__(self) -> str:
-        return f"{self.layout.shape.name}, modular ratio {self.E_s / self.E_c:.4g}"
+    def describe(self, lang: str) -> str:
+        shape = self.layout.shape.label.say(lang)
+        return word("{shape}, modular ratio {ratio:.4g}", lang, shape=shape, ratio=self.E_s / self.E_c)
 
 
 @dataclass(frozen=True)
-class Stresses:
-    """The concrete would have `mean` at the gross centroid, rising upwards by `slope`."""
+class Stresses(Described):
+    """The stress of concrete if it took tension: `mean` at the gross centroid, rising upwards by `slope`."""
 
     section: Elastic
     mean: float
@@ -145,9 +150,9 @@ class Stresses:
     def _gain(self, depth: float) -> float:
         return -self.concrete(depth) * self.section.E_p / self.section.E_c
 
-    def __str__(self) -> str:
-        strains = (1e3 * stress / self.section.E_c for stress in (self.sigma_top, self.sigma_bottom))
-        return "strain {:.4g} ‰ at the top, {:.4g} ‰ at the bottom".format(*strains)
+    def describe(self, lang: str) -> str:
+        top, bottom = (1e3 * stress / self.section.E_c for stress in (self.sigma_top, self.sigma_bottom))
+        return word("strain {top:.4g} ‰ at the top, {bottom:.4g} ‰ at the bottom", lang, top=top, bottom=bottom)
 
 
 def elastic_section(*, layout: Layout, E_c: float, E_s: float, E_p: float) -> Elastic:
@@ -161,13 +166,17 @@ def uncracked_stresses(*, section: Elastic, N: float, M: float) -> Stresses:
 
 
 def cracked_stresses(*, section: Elastic, N: float, M: float) -> Stresses:
-    """The forces scale with the plane, so only its direction is sought: within 90° of the load's."""
+    """The stresses with no tension in concrete.
+
+    Doubling (mean, slope) doubles (N, M), so the search is for one angle: the direction of (mean, slope). It lies
+    within 90° of the direction of (N, M). The result is then scaled to the load.
+    """
     h = section.layout.shape.h
     N, M = N + section.P, (M + section.M_P) / h
     if not N and not M:
         return Stresses(section, 0.0, 0.0)
     if not _holds(section, N, M * h):
-        raise KernelRefusal("out-of-range", "without bars a cracked section cannot carry these forces")
+        raise KernelRefusal("out-of-range", phrase("without bars a cracked section cannot carry these forces"))
     load = atan2(M, N)
 
     def forces(angle: float) -> tuple[float, float]:
@@ -192,9 +201,9 @@ def uncracked_properties(*, section: Elastic, sense: str) -> Transformed:
 
 
 def cracked_properties(*, section: Elastic, sense: str) -> Transformed:
-    """In pure bending, where the neutral axis is the centroid of what is left."""
+    """In pure bending, the neutral axis is at the centroid of the steel and the compressed concrete."""
     if not section.steel[0]:
-        raise KernelRefusal("out-of-range", "without bars a cracked section has no stiffness")
+        raise KernelRefusal("out-of-range", phrase("without bars a cracked section has no stiffness"))
     sign, h = direction(sense), section.layout.shape.h
 
     def gap(depth: float) -> float:
@@ -211,6 +220,6 @@ def _transformed(section: Elastic, sign: float, depth: float) -> Transformed:
 
 
 def _holds(section: Elastic, N: float, M: float) -> bool:
-    """Plain concrete needs a thrust that lies within its depth."""
+    """Whether equilibrium is possible. Without steel, the resultant must be a compression inside the section."""
     shape = section.layout.shape
     return bool(section.steel[0]) or (N > 0 and 0 < shape.z_top - M / N < shape.h)

@@ -1,4 +1,4 @@
-"""The size, spacing and cover of the bars at the tension face, where the layout settles them."""
+"""The size, spacing and cover of the bars at the tension face, where the layout determines them."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -7,13 +7,15 @@ from math import isclose, isfinite, nan
 from clausewise.kernels.sections.profile import frame_of, profile_of, width_at
 from clausewise.kernels.sections.properties import direction
 from clausewise.kernels.sections.reinforcement import Bar, Layout
+from clausewise.kernels.signature import Described
+from clausewise.words.text import marked, word
 
 _SLACK = 1e-6  # mm
 
 
 @dataclass(frozen=True)
-class Face:
-    """A value is NaN where the bars do not say it, or say more than one."""
+class Face(Described):
+    """A value is NaN if the bars do not determine it, as when they have different diameters."""
 
     diameter: float
     spacing: float
@@ -31,9 +33,14 @@ class Face:
     def has_cover(self) -> bool:
         return isfinite(self.cover)
 
-    def __str__(self) -> str:
-        known = [f"{name} {value:.5g} mm" for name, value in vars(self).items() if isfinite(value)]
-        return ", ".join(known) or "no single diameter, spacing or cover"
+    def describe(self, lang: str) -> str:
+        sizes = (
+            (marked("diameter {size:.5g} mm"), self.diameter),
+            (marked("spacing {size:.5g} mm"), self.spacing),
+            (marked("cover {size:.5g} mm"), self.cover),
+        )
+        known = [word(message, lang, size=size) for message, size in sizes if isfinite(size)]
+        return ", ".join(known) or word("no single diameter, spacing or cover", lang)
 
 
 def face(*, layout: Layout, sense: str) -> Face:
@@ -51,7 +58,7 @@ def face(*, layout: Layout, sense: str) -> Face:
 
 
 def area_near_face(*, layout: Layout, sense: str, depth: float) -> float:
-    """The two faces share a bar at mid-depth."""
+    """The area of the bars within `depth` of the tension face. A bar at mid-depth counts half for each face."""
     middle = layout.shape.h / 2
     return sum(
         bar.area / 2 if abs(gap - middle) <= _SLACK else bar.area

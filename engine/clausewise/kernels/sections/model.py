@@ -17,7 +17,8 @@ from clausewise.kernels.sections.profile import (
 )
 from clausewise.kernels.sections.reinforcement import Layout
 from clausewise.kernels.sections.shapes import Shape, inset
-from clausewise.kernels.signature import KernelRefusal
+from clausewise.kernels.signature import Described, KernelRefusal
+from clausewise.words.text import phrase, word
 
 ACCURACY = 1e-12  # of equilibrium, as a share of the section's whole strength
 
@@ -25,7 +26,7 @@ ACCURACY = 1e-12  # of equilibrium, as a share of the section's whole strength
 class Region(NamedTuple):
     profile: Profile
     law: ConcreteLaw
-    factor: float  # negative takes the cover's law out of a core
+    factor: float  # on the stress; -1 subtracts unconfined concrete where a confined core replaces it
 
 
 class Layer(NamedTuple):
@@ -41,6 +42,8 @@ class Layer(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class View:
+    """A section in coordinates whose depth runs from the compressed face."""
+
     frame: Frame
     h: float
     regions: tuple[Region, ...]
@@ -93,7 +96,7 @@ class View:
 
 
 @dataclass(frozen=True)
-class Model:
+class Model(Described):
     layout: Layout
     concrete: ConcreteLaw
     steel: SteelLaw
@@ -137,7 +140,7 @@ class Model:
         for bars, law, tendon in kinds:
             for bar in bars:
                 if law is None:
-                    raise KernelRefusal("value", "the tendons have no stress-strain law")
+                    raise KernelRefusal("value", phrase("the tendons have no stress-strain law"))
                 y, depth = frame.place(frame.y_g if bar.y is None else bar.y, bar.depth)
                 key, area = (round(depth, 8), tendon, bar.prestress), bar.area
                 if other := merged.get(key):
@@ -146,14 +149,17 @@ class Model:
                 merged[key] = Layer(depth, area, y, law, bar.prestress / law.E, tendon)
         return tuple(merged[key] for key in sorted(merged))
 
-    def __str__(self) -> str:
-        core = f"; core {self.core[1]}" if self.core else ""
-        return f"{self.layout.shape.name}; {self.concrete}{core}"
+    def describe(self, lang: str) -> str:
+        core = "; " + word("core {law}", lang, law=self.core[1].describe(lang)) if self.core else ""
+        return f"{self.layout.shape.label.say(lang)}; {self.concrete.describe(lang)}{core}"
 
 
 @dataclass(frozen=True)
-class State:
-    """A strain plane and its forces. Depths run from the compressed face; F_st, F_p and eps_s pull."""
+class State(Described):
+    """A strain plane and its forces. Depths run from the compressed face.
+
+    F_st, F_p and eps_s are positive in tension.
+    """
 
     view: View
     eps_c: float
@@ -191,14 +197,24 @@ class State:
         shares = ((self.kappa * depth - self.eps_c) / limit for depth, limit in self.view.tearing)
         return max(shares, default=0.0)
 
-    def __str__(self) -> str:
+    def describe(self, lang: str) -> str:
         parts = [f"x = {self.x:.5g} mm"] if self.kappa > 0 else []
-        parts.append(f"concrete {self.eps_c * 1e3:.4g} ‰, {self.F_c / 1e3:.5g} kN")
+        parts.append(
+            word("concrete {strain:.4g} ‰, {force:.5g} kN", lang, strain=self.eps_c * 1e3, force=self.F_c / 1e3)
+        )
         layers = self.view.layers
         for layer in layers if len(layers) <= 6 else (layers[0], layers[-1]):
             strain = self.eps_c - self.kappa * layer.depth - layer.prestrain
             force = layer.area * layer.law.stress(strain)
-            parts.append(f"steel at {layer.depth:.5g} mm {strain * 1e3:.4g} ‰, {force / 1e3:.5g} kN")
+            parts.append(
+                word(
+                    "steel at {depth:.5g} mm {strain:.4g} ‰, {force:.5g} kN",
+                    lang,
+                    depth=layer.depth,
+                    strain=strain * 1e3,
+                    force=force / 1e3,
+                )
+            )
         return "; ".join(parts)
 
 
@@ -223,11 +239,11 @@ def reinforced(*, layout: Layout, concrete: ConcreteLaw, steel: SteelLaw) -> Mod
 def prestressed(*, layout: Layout, concrete: ConcreteLaw, steel: SteelLaw, tendon: SteelLaw) -> Model:
     for bar in layout.tendons:
         if bar.prestress / tendon.E >= tendon.eps_limit:
-            raise KernelRefusal("out-of-range", "a tendon's prestrain exceeds its strain limit")
+            raise KernelRefusal("out-of-range", phrase("a tendon's prestrain exceeds its strain limit"))
     return Model(layout, concrete, steel, tendon)
 
 
 def with_core(*, model: Model, cover: float, concrete: ConcreteLaw) -> Model:
     if not model.concrete.softens:
-        raise KernelRefusal("out-of-range", "a cover can spall only under the non-linear law")
+        raise KernelRefusal("out-of-range", phrase("a cover can spall only under the non-linear law"))
     return replace(model, core=(inset(model.layout.shape, cover), concrete))

@@ -9,7 +9,7 @@ from clausewise.kernels.sections.laws import ConcreteLaw
 from clausewise.kernels.sections.quadrature import gauss
 from clausewise.kernels.sections.shapes import Shape
 
-FLAT = 1e-30  # stands for no curvature, so that a uniform strain needs no case of its own
+FLAT = 1e-30  # replaces a curvature of zero, so that a uniform strain needs no special case
 
 
 class Frame(NamedTuple):
@@ -27,7 +27,10 @@ class Frame(NamedTuple):
 
 
 class Band(NamedTuple):
-    """At s below `top` the width is width + taper s; `side` is the quadratic of its moment in y."""
+    """A strip between two depths. At a distance s below `top`, its width is `width + taper * s`.
+
+    The first moment of that width about y = 0 is a quadratic in s, whose coefficients are `side`.
+    """
 
     top: float
     bottom: float
@@ -94,7 +97,7 @@ def resultant(profile: Profile, law: ConcreteLaw, top: float, kappa: float) -> t
                     force += part
                     moment += part * z
         for signed in profile.radii:
-            # In the angle from the crown a circle's width is smooth, which in depth it is not.
+            # Integrate over the angle from the crown: a circle's width is a smooth function of that, but not of depth.
             radius = abs(signed)
             a = acos(max(-1.0, min(1.0, (profile.centre - start) / radius)))
             length = acos(max(-1.0, min(1.0, (profile.centre - end) / radius))) - a
@@ -131,7 +134,7 @@ def side_at(band: Band, depth: float) -> float:
 
 
 def width_at(profile: Profile, depth: float) -> float:
-    """Where the width steps, the lesser one."""
+    """The width at a depth. Where it changes in a step, as under a flange, the smaller width."""
     if profile.radii:
         offset = depth - profile.centre
         return sum(2 * r / abs(r) * sqrt(max(r * r - offset * offset, 0)) for r in profile.radii)

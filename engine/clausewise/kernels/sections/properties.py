@@ -13,11 +13,12 @@ from clausewise.kernels.sections.profile import (
 )
 from clausewise.kernels.sections.reinforcement import Layout, areas_by_depth
 from clausewise.kernels.sections.shapes import Shape
-from clausewise.kernels.signature import KernelRefusal
+from clausewise.kernels.signature import Described, KernelRefusal
+from clausewise.words.text import phrase, word
 
 
 @dataclass(frozen=True)
-class Chords:
+class Chords(Described):
     """The bars in the two halves of the depth, measured from the compressed face."""
 
     A_tension: float
@@ -26,8 +27,13 @@ class Chords:
     d_compression: float
     b_tension: float
 
-    def __str__(self) -> str:
-        return f"{self.A_tension:.5g} mm2 in the tension half, {self.A_compression:.5g} in the other"
+    def describe(self, lang: str) -> str:
+        return word(
+            "{tension:.5g} mm2 in the tension half, {other:.5g} in the other",
+            lang,
+            tension=self.A_tension,
+            other=self.A_compression,
+        )
 
 
 def direction(sense: str) -> float:
@@ -45,7 +51,7 @@ def overall_width(*, shape: Shape) -> float:
 
 
 def perimeter(*, shape: Shape) -> float:
-    """Of the outer face."""
+    """The length of the outer face, without any holes."""
     if shape.radii:
         return 2 * pi * shape.radii[0]
     loop = shape.loops[0]
@@ -67,7 +73,7 @@ def chords(*, layout: Layout, sense: str) -> Chords:
 
 def effective_depth(*, chords: Chords) -> float:
     if not chords.A_tension:
-        raise KernelRefusal("out-of-range", "no bar lies in the tension half, so d must be given")
+        raise KernelRefusal("out-of-range", lambda: phrase("no bar lies in the tension half, so d must be given"))
     return chords.d_tension
 
 

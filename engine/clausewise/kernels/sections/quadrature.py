@@ -24,5 +24,5 @@ def gauss(count: int) -> Points:
 
 @cache
 def crowded(count: int) -> Points:
-    """Points drawn towards 0, for a fractional power that starts there."""
+    """Points clustered near 0, for an integrand such as s^1.4, which is not smooth there."""
     return tuple((s**3, 3 * s * s * weight) for s, weight in gauss(count))

@@ -1,21 +1,21 @@
-"""Reads one result off an object that another kernel has solved."""
+"""Reads one result, such as the depth of the neutral axis, from an object that another kernel has made."""
 
-from math import isfinite, nan
-from typing import Any
+from math import isfinite
 
 from clausewise.kernels.signature import KernelRefusal
+from clausewise.words.text import Text, marked, phrase
 
 _ABSENT = {
-    "x": "the strain does not fall away from this face, so there is no neutral axis",
-    "d_compression": "no bar lies in the compressed half",
-    "M": "the section resists no moment in this direction at this axial force",
+    "x": marked("the strain does not fall away from this face, so there is no neutral axis"),
+    "d_compression": marked("no bar lies in the compressed half"),
+    "M": marked("the section resists no moment in this direction at this axial force"),
 }
 
 
 def quantity(*, of: object, name: str) -> float:
     value = _attribute(of, name)
     if not isfinite(value):
-        raise KernelRefusal("out-of-range", _ABSENT.get(name, f"this section has no {name}"))
+        raise KernelRefusal("out-of-range", lambda: _absence(name))
     return float(value)
 
 
@@ -23,24 +23,12 @@ def truth(*, of: object, name: str) -> bool:
     return bool(_attribute(of, name))
 
 
-def quantities(*, of: Any, name: str) -> Any:
-    """For rows: `of` is one object, one that holds all rows, or an array of objects."""
-    import numpy as np  # noqa: PLC0415
-
-    from clausewise.kernels.sections.rows import States  # noqa: PLC0415
-
-    if isinstance(of, States):
-        return of.column(name)
-    if isinstance(of, np.ndarray):
-        return np.array([_or_nan(row, name) for row in of.flat]).reshape(of.shape)
-    return _or_nan(of, name)
+def no_result(name: str) -> KernelRefusal:
+    return KernelRefusal("value", lambda: phrase('there is no result "{name}" to read here', name=name))
 
 
-def _or_nan(of: object, name: str) -> float:
-    try:
-        return quantity(of=of, name=name)
-    except KernelRefusal:
-        return nan
+def _absence(name: str) -> Text:
+    return phrase(_ABSENT[name]) if name in _ABSENT else phrase("this section has no {name}", name=name)
 
 
 def _attribute(of: object, name: str) -> float:
@@ -48,5 +36,5 @@ def _attribute(of: object, name: str) -> float:
     ours = type(of).__module__.startswith(__package__ or "") and not name.startswith("_")
     value = getattr(of, name, None) if ours else None
     if not isinstance(value, int | float):
-        raise KernelRefusal("value", f'there is no result "{name}" to read here')
+        raise no_result(name)
     return value

@@ -1,8 +1,9 @@
-"""Bracketed searches in one variable, which refuse rather than return an unsettled number."""
+"""Bracketed searches in one variable, for a root or a maximum. A root that does not converge is refused."""
 
 from collections.abc import Callable
 
 from clausewise.kernels.signature import KernelRefusal
+from clausewise.words.text import phrase
 
 _STEPS = 200
 _GOLDEN = (5**0.5 - 1) / 2
@@ -17,7 +18,7 @@ def root(f: Function, a: float, b: float, f_a: float, f_b: float, tolerance: flo
     if abs(f_b) <= tolerance:
         return b
     if (f_a > 0) == (f_b > 0):
-        raise KernelRefusal("no-convergence", "the section has no state of equilibrium here")
+        raise KernelRefusal("no-convergence", phrase("the section has no state of equilibrium here"))
     share = min(max(f_a / (f_a - f_b), 0.05), 0.95)
     for _ in range(_STEPS):
         x = a + share * (b - a)
@@ -36,14 +37,14 @@ def root(f: Function, a: float, b: float, f_a: float, f_b: float, tolerance: flo
         if phi * phi < xi and (1 - phi) ** 2 < 1 - xi:
             share = f_a / (f_b - f_a) * f_c / (f_b - f_c)
             share += (c - a) / (b - a) * f_a / (f_c - f_a) * f_b / (f_c - f_b)
-    # Rounding may stop short of the tolerance; a jump in f stops far short of it.
+    # A small miss is rounding error, and is accepted. A large one means that f jumps across zero.
     if min(abs(f_a), abs(f_b)) <= 1e4 * tolerance:
         return a if abs(f_a) < abs(f_b) else b
-    raise KernelRefusal("no-convergence", "the search for the section's equilibrium did not settle")
+    raise KernelRefusal("no-convergence", phrase("the search for the section's equilibrium did not settle"))
 
 
 def summit(f: Function, a: float, b: float, samples: int) -> tuple[float, float]:
-    """The place and value of the greatest f on [a, b], refining every local top of a scan."""
+    """The place and value of the greatest f on [a, b], found by sampling and then refining each local maximum."""
     places = [a + (b - a) * i / samples for i in range(samples)] + [b]
     values = [f(x) for x in places]
     best = max(zip(values, places, strict=True))

@@ -1,4 +1,4 @@
-"""States of failure for many axial forces at once: the same path and integrals, over arrays."""
+"""Vectorised kernels for tables: the states of failure of `ultimate.py`, for many axial forces at once."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from clausewise.kernels.sections.laws import SteelLaw
 from clausewise.kernels.sections.model import ACCURACY, Model, State, View
 from clausewise.kernels.sections.profile import FLAT
+from clausewise.kernels.sections.readings import no_result, quantity
 from clausewise.kernels.sections.ultimate import (
     balanced_depth,
     compression_limit,
@@ -39,18 +40,35 @@ class States:
 
     def column(self, name: str) -> Array:
         if name not in _NAMES:
-            raise KernelRefusal("value", f'there is no result "{name}" to read here')
+            raise no_result(name)
         values: Array = self.table[_NAMES.index(name)]
         return values
 
 
+def quantities(*, of: Any, name: str) -> Any:
+    """One result for each row. `of` is a `States`, an array of objects, or one object that all rows share."""
+    if isinstance(of, States):
+        return of.column(name)
+    if isinstance(of, np.ndarray):
+        return np.array([_or_nan(row, name) for row in of.flat]).reshape(of.shape)
+    return _or_nan(of, name)
+
+
+def _or_nan(of: object, name: str) -> float:
+    try:
+        return quantity(of=of, name=name)
+    except KernelRefusal:
+        return np.nan
+
+
 def failures(model: Any, N: Any, sense: Any) -> States:
+    """The state of failure of each row. Each argument is one value, or an array with one for each row."""
     shape = np.broadcast_shapes(np.shape(model), np.shape(N), np.shape(sense))
     forces = np.broadcast_to(np.asarray(N, dtype=float), shape).ravel()
     sagging = np.broadcast_to(np.asarray(sense) == "sagging", shape).ravel()
     table = np.full((len(_NAMES), forces.size), np.nan)
     alone = np.isfinite(forces)
-    if isinstance(model, np.ndarray) and model.shape == shape and model.ndim == 1:  # the rows of a section together
+    if isinstance(model, np.ndarray) and model.shape == shape and model.ndim == 1:  # group the rows by their section
         identities = np.fromiter(map(id, model), np.uintp, model.size)
         for identity, count in zip(*np.unique(identities, return_counts=True), strict=True):
             if count >= _FEW:
@@ -63,7 +81,7 @@ def failures(model: Any, N: Any, sense: Any) -> States:
             for start in range(0, rows.size, _CHUNK):
                 part = rows[start : start + _CHUNK]
                 table[:, part] = _solve(view, forces[part])
-        # What is left near the squash load, or did not settle, takes the path of a single row.
+        # Rows near the squash load, and rows that did not converge, are solved one at a time below.
         least = tension_limit(model=model) - ACCURACY * model.sagging.strength
         most = compression_limit(model=model) + ACCURACY * model.sagging.strength
         alone &= np.isnan(table[0]) & (forces >= least) & (forces <= most)

@@ -3,13 +3,12 @@
 from dataclasses import replace
 from functools import lru_cache
 from math import inf
-from typing import Any
 
 from clausewise.kernels.sections.curvature import beyond_limits, curve_of, straight_limits
 from clausewise.kernels.sections.model import ACCURACY, Model, State, View, state_of
 from clausewise.kernels.sections.roots import root, summit
 
-THINNEST = 1e-13  # of h: the compression zone that stands for none where steel has no strain limit
+THINNEST = 1e-13  # a share of h, used for a compression zone of zero depth where the steel has no strain limit
 
 
 def balanced_depth(view: View) -> float:
@@ -20,7 +19,11 @@ def balanced_depth(view: View) -> float:
 
 
 def plane(view: View, t: float) -> tuple[float, float]:
-    """Top strain and curvature on the path of failure: about pivot A to t = 1, B to 2, C to 3."""
+    """The top strain and the curvature of a strain plane at failure. `t` runs from 0 (tension) to 3 (compression).
+
+    The plane turns about the steel's strain limit (pivot A) up to t = 1, then about the ultimate strain of the
+    compressed face (pivot B) up to t = 2, and then about the limit for uniform compression (pivot C).
+    """
     eps_cu = view.law.eps_cu
     if t < 1:
         start = -min(limit for _, limit in view.tearing)
@@ -44,8 +47,8 @@ def failure(*, model: Model, N: float, sense: str) -> State:
     if state := failure_of(view, N):
         return state
     if not view.softens and model.sagging.widening == model.hogging.widening == inf:
-        # Unequal steel lets a slightly bent section carry more than a straight one. Both ends of
-        # the range of moments then lie on the side that is bent that way.
+        # With unequal steel at the two faces, a slightly bent section carries more N than a straight one.
+        # At such an N, the least and the greatest moment both come from planes that are bent that same way.
         for side in (model.sagging, model.hogging):
             t_peak, most = _crest(side)
             if t_peak < 3 and side.forces(*plane(side, 3))[0] < N <= most:
@@ -55,14 +58,8 @@ def failure(*, model: Model, N: float, sense: str) -> State:
     raise beyond_limits(N, tension_limit(model=model), compression_limit(model=model))
 
 
-def failures(*, model: Any, N: Any, sense: Any) -> object:
-    from clausewise.kernels.sections import rows  # noqa: PLC0415 - only arrays pay for importing NumPy
-
-    return rows.failures(model, N, sense)
-
-
 def failure_of(view: View, N: float) -> State | None:
-    """None beyond the forces that the section carries without curvature."""
+    """The state of failure under N. None if N is outside the range that the section carries without curvature."""
     slack = ACCURACY * view.strength
     if view.softens:
         least, most = straight_limits(view)
@@ -70,7 +67,7 @@ def failure_of(view: View, N: float) -> State | None:
     low, high, at_low, at_high = path_start(view), 2.0, None, _axial(view, 2.0) - N
     if at_high < 0:
         low, high, at_low, at_high = 2.0, 3.0, at_high, _axial(view, 3.0) - N
-        if abs(at_high) <= slack:  # before a crest lies a second state, with the greater moment
+        if abs(at_high) <= slack:  # if N peaks before t = 3, an earlier plane has this N and a greater moment
             high, most = _crest(view)
             at_high = most - N
     elif low < 1:
@@ -134,6 +131,7 @@ def _axial(view: View, t: float) -> float:
 
 @lru_cache(maxsize=8)
 def _crest(view: View) -> tuple[float, float]:
+    """The `t` at which the axial force is greatest, and that force."""
     straight = _axial(view, 3.0)
     if view.widening < inf or _axial(view, 3 - 1e-6) <= straight + ACCURACY * view.strength:
         return 3.0, straight
@@ -149,6 +147,7 @@ def _between(view: View, N: float, low: float, high: float) -> State:
 
 
 def _mirrored(state: State, view: View) -> State:
+    """The same state, measured from the opposite face."""
     h = view.h
     return replace(
         state,
