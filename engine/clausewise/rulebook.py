@@ -9,6 +9,8 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, overload
 
+from clausewise.answers.catalogue import CheckDict, ClauseDict, RuleDict
+from clausewise.answers.inputs import FormFieldsDict
 from clausewise.evaluate.evaluation import Engine, bounded_depth
 from clausewise.evaluate.evaluator import UNREADABLE
 from clausewise.evaluate.inputs.needs import Inputs
@@ -29,7 +31,12 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False)
 class Rulebook:
-    """An immutable value; `clausewise.load` gives one."""
+    """The rules of one standard under one annex and edition; `clausewise.load` gives it. It is immutable.
+
+    Its methods take `targets`, one name or several, each a full id (`shear.V_Rd_c`) or an unambiguous symbol.
+    Inputs are named the same way. A value is a number in the rule's unit, or text with a unit such as "0.36 m".
+    `lang` is "en" or "uk". A `strict` rulebook refuses what would otherwise only be warned of, such as an unused input.
+    """
 
     _engine: Engine
     _library: Library
@@ -42,26 +49,31 @@ class Rulebook:
 
     @property
     def standard(self) -> str:
+        """The id of the standard, such as `EN1992-2`."""
         return self._engine.rule_set.standard
 
     @property
     def annex(self) -> str:
+        """The code of the national annex; `EN` for the recommended values."""
         return self._engine.rule_set.annex
 
     @property
     def edition(self) -> str:
+        """The edition of the standard."""
         return self._engine.rule_set.edition
 
     @property
     def fingerprint(self) -> str:
+        """A digest of the rules and of the engine's version. Equal fingerprints give equal results."""
         return self._engine.rule_set.fingerprint
 
     @property
     def rules(self) -> Mapping[str, Rule]:
+        """Every rule by id, with those of the standards that this one builds on."""
         return MappingProxyType(self._engine.rules)
 
     def targets(self, names: Targets) -> tuple[str, ...]:
-        """The ids that these ids or symbols mean."""
+        """The full ids that these ids or symbols mean. An unknown or ambiguous name raises `InputError`."""
         return self._session.targets(names)
 
     def evaluate(self, targets: Targets, inputs: Mapping[str, Any] | None = None) -> Result:
@@ -72,14 +84,14 @@ class Rulebook:
         """Which inputs the targets still need, once the `known` ones are given."""
         return self._session.inputs(targets, known)
 
-    def form(self, targets: Targets, known: Mapping[str, Any] | None = None, lang: str = "en") -> dict[str, Any]:
-        """Every input of the targets, given or not, by topic. Unlike `inputs`, it bears with a wrong value."""
+    def form(self, targets: Targets, known: Mapping[str, Any] | None = None, lang: str = "en") -> FormFieldsDict:
+        """Every input of the targets, given or not, by topic. Unlike `inputs`, it does not refuse a wrong value."""
         from clausewise.catalogue.form import form_of
 
         return form_of(self._session, self.targets(targets), known or {}, lang)
 
     def template(self, targets: Targets, known: Mapping[str, Any] | None = None, lang: str = "en") -> str:
-        """A case file to fill in, as YAML."""
+        """A case file to fill in, as YAML: the `known` inputs, the required ones empty, and the others as comments."""
         from clausewise.render.template import case_template
 
         ids = self.targets(targets)
@@ -89,15 +101,19 @@ class Rulebook:
         needs, given = self.inputs(ids, known), self._engine.read(ids, known or {})
         typed = {str(key).strip(): value for key, value in (known or {}).items()}
         values = {rule_id: typed[key] for rule_id, key in given.keys.items()}
-        # What an empty item would lack is what each item of a list must have.
+        # To learn which fields each item of a list must have, ask what an empty item would lack.
         empty: dict[str, Any] = {need.id: ({},) for need in (*needs.required, *needs.conditional) if need.rule.fields}
         lacking = self._engine.wants(ids, replace(given, values={**given.values, **empty}), required_only=True)
-        return case_template(head, values, needs.to_dict(lang), {name for name, place in lacking.required if place})
+        item_fields = {name for name, place in lacking.required if place}
+        return case_template(head, values, needs.to_dict(lang), item_fields, lang)
 
     def compile(
         self, targets: Targets, parameters: Iterable[str], constants: Mapping[str, Any] | None = None
     ) -> "Compiled":
-        """A fast function of the parameters, for floats or NumPy arrays in the rules' own units."""
+        """A fast function from the `parameters` to the targets, with the other inputs fixed at `constants`.
+
+        It takes floats or NumPy arrays, in the rules' own units.
+        """
         from clausewise.evaluate.compiled import compile_function
 
         keys = [parameters] if isinstance(parameters, str) else list(parameters)
@@ -115,7 +131,11 @@ class Rulebook:
         lang: str = "en",
         **mapping: Any,
     ) -> Any:
-        """A pandas or Polars frame with the targets' columns and `problem` added. `mapping` is as in a case."""
+        """Check each row of a pandas or Polars frame, and return it with the targets' columns and `problem` added.
+
+        `constants` hold for all rows, and `join` is a second table with further columns. The other keyword arguments
+        are the keys of a case's `mapping`, which says how columns feed the inputs.
+        """
         from clausewise.tables.table import frame_with_results
 
         case = Case(self.standard, self.targets(targets), constants or {}, self.annex, self.edition, mapping=mapping)
@@ -134,7 +154,7 @@ class Rulebook:
             return closed_form(self._engine.dependencies, ids[0], given.values)
 
     def plan(self, targets: Targets, known: Iterable[str] = ()) -> "Plan":
-        """The dependency graph of the targets, cut at the `known` names."""
+        """The dependency graph of the targets. It stops at the `known` names, since those are not computed."""
         from clausewise.render.graph import Plan
 
         ids = self.targets(targets)
@@ -143,19 +163,22 @@ class Rulebook:
             raise InputError(given.problems)
         return Plan(self._engine.dependencies.plan(ids, given.values), self.rules, frozenset(given.values))
 
-    def rule(self, name: str, lang: str = "en", mathml: bool = False) -> dict[str, Any]:
-        """All about one rule: its formulas, limits, evidence, neighbours and what the annexes change."""
+    def rule(self, name: str, lang: str = "en", mathml: bool = False) -> RuleDict:
+        """All about one rule: its formulas, limits and evidence, its neighbours, and what the annexes change.
+
+        `mathml` adds the formulas as MathML.
+        """
         from clausewise.catalogue.lookup import rule_page
 
         return rule_page(self._session, self.targets(name)[0], lang, mathml)
 
-    def clause(self, number: str, lang: str = "en") -> dict[str, Any]:
-        """A clause's summary and its rules."""
+    def clause(self, number: str, lang: str = "en") -> ClauseDict:
+        """A clause's summary and its rules. `number` is a clause ("6.2.2"), a paragraph or an equation's number."""
         from clausewise.catalogue.lookup import clause_page
 
         return clause_page(self._session, number, lang)
 
-    def checks(self, lang: str = "en") -> list[dict[str, Any]]:
+    def checks(self, lang: str = "en") -> list[CheckDict]:
         """The standard's checks, the whole verifications first."""
         from clausewise.catalogue.lookup import checks_of
 
@@ -173,13 +196,17 @@ def load(
     strict: bool = False,
     rules: Folders = None,
 ) -> Rulebook:
-    """Open a standard. `overlay` has an annex's format; `rules` adds folders of annexes and standards."""
+    """Open a standard, such as "EN1992-2", under a national annex; "EN" gives the recommended values.
+
+    `edition` is the latest by default. `overlay` holds your own rules, in an annex's format. `strict` turns warnings
+    about the case into refusals. `rules` adds folders of your own annexes and standards.
+    """
     session = open_session(standard, annex, edition, overlay, strict, rules)
     return Rulebook(session.engine, session.library, session.strict, session.overlay)
 
 
 def load_case(case: CaseLike, rules: Folders = None) -> Rulebook:
-    """The rulebook that a case names."""
+    """The rulebook that a case names: its standard, annex, edition, overlay and strictness."""
     own = read_case(case)
     return load(own.standard, own.annex, own.edition, own.overlay, own.strict, rules)
 

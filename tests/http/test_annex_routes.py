@@ -2,9 +2,11 @@
 
 import pytest
 from fastapi.testclient import TestClient
+from typed import conforming
 
 import clausewise
-from clausewise_api.http import annexes, models
+from clausewise.answers.annexes import AnnexDiffDict, AnnexPageDict
+from clausewise_api.http import models
 from clausewise_api.http.app import create_app
 from clausewise_api.http.evaluate import SLAB
 
@@ -26,15 +28,15 @@ def test_a_bad_comparison_is_422(client, body):
 
 
 def test_an_annex_has_its_documented_shape(client):
-    page = annexes.AnnexPage.model_validate(client.get("/v1/annexes/uk?lang=uk").json())
-    assert (page.code, page.title) == ("GB", "Велика Британія")
+    page = conforming(AnnexPageDict, client.get("/v1/annexes/uk?lang=uk").json())
+    assert (page["code"], page["title"]) == ("GB", "Велика Британія")
 
 
 def test_a_diff_is_against_the_recommended_values_unless_another_annex_is_named(client):
     for query, other in (("", "EN"), ("&against=GB", "GB")):
-        found = annexes.AnnexDiff.model_validate(client.get(f"/v1/annexes/DE/diff?standard=EN1992-2{query}").json())
-        assert found.annexes == [other, "DE"]
-        assert "shear.k_1" in {difference.id for difference in found.standards[0].differences}
+        found = conforming(AnnexDiffDict, client.get(f"/v1/annexes/DE/diff?standard=EN1992-2{query}").json())
+        assert found["annexes"] == [other, "DE"]
+        assert "shear.k_1" in {difference["id"] for difference in found["standards"][0]["differences"]}
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,9 @@ from typed import conforming
 
 import clausewise
 from clausewise.answers.calculation import ResultDict
-from clausewise_api.http import models, pace
+from clausewise.answers.inputs import InputsDict
+from clausewise.answers.service import ProblemDetailsDict
+from clausewise_api.http import pace
 from clausewise_api.http.app import create_app
 from clausewise_api.http.evaluate import SLAB
 
@@ -42,9 +44,9 @@ def hold_to_its_answer(operation, answer):
 
 def codes(answer, status):
     assert (answer.status_code, answer.headers["content-type"]) == (status, "application/problem+json")
-    details = models.ProblemDetails.model_validate(answer.json())
-    assert details.status == status
-    return {problem["code"] for problem in details.problems}
+    details = conforming(ProblemDetailsDict, answer.json())
+    assert details["status"] == status
+    return {problem["code"] for problem in details["problems"]}
 
 
 @pytest.mark.parametrize(("path", "body"), EXAMPLES)
@@ -73,7 +75,7 @@ def test_every_example_file_is_answered_as_the_library_does_and_as_documented(cl
             answer = client.post("/v1/evaluate?lang=uk", content=path.read_bytes()).json()
             assert answer == clausewise.run(path).to_dict("uk")
             conforming(ResultDict, answer)
-            models.Inputs.model_validate(client.post("/v1/inputs", json=document | {"inputs": {}}).json())
+            conforming(InputsDict, client.post("/v1/inputs", json=document | {"inputs": {}}).json())
 
 
 def test_a_failing_check_is_200(client):

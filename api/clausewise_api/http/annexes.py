@@ -1,75 +1,15 @@
 """The routes that show one national annex, and where it differs from another."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 
 import clausewise
-from clausewise_api.http.models import FormulaRow, Shape
+from clausewise.answers.annexes import AnnexDiffDict, AnnexPageDict
 from clausewise_api.http.problems import HttpProblem, SafeJSONResponse, documented
 from clausewise_api.http.requests import Lang, rule_folders
 
 router = APIRouter(prefix="/v1/annexes", tags=["look up"], responses=documented(404, 422))
-
-
-class RuleHeading(Shape):
-    id: str
-    title: str
-    standard: str
-    clause: str
-    unit: str
-    national: bool
-
-
-class NationalChoice(Shape):
-    state: Literal["changed", "kept", "added", "unsettled", "not-known", "standard"]
-    partial: bool
-    complementary: bool
-    is_input: bool
-    layer: str
-    formulas: list[FormulaRow]
-    limits: list[str]
-    choices: list[str]
-    source: list[str]
-    confidence: str
-    note: str
-    unsettled: str | None
-
-
-class AnnexEntry(RuleHeading, NationalChoice):
-    """One rule under one annex."""
-
-
-class AnnexPart(Shape):
-    standard: str
-    edition: str
-    ndps: int
-    settled: int
-    in_part: int
-    entries: list[AnnexEntry]
-
-
-class AnnexPage(Shape):
-    code: str
-    title: str
-    standards: list[AnnexPart]
-
-
-class Difference(RuleHeading):
-    annexes: dict[str, NationalChoice | None]
-    checks: list[str]
-
-
-class DiffPart(Shape):
-    standard: str
-    edition: str
-    differences: list[Difference]
-    not_known: dict[str, list[str]]
-
-
-class AnnexDiff(Shape):
-    annexes: list[str]
-    standards: list[DiffPart]
 
 
 def _code(request: Request, code: Annotated[str, Path(examples=["DE"])]) -> str:
@@ -85,7 +25,7 @@ Code = Annotated[str, Depends(_code)]
 Under = Annotated[str | None, Query(description="All that holds under this standard.", examples=["EN1992-2"])]
 
 
-@router.get("/{code}", response_model=AnnexPage)
+@router.get("/{code}", response_model=AnnexPageDict)
 def annex(
     request: Request, code: Code, standard: Under = None, edition: str | None = None, lang: Lang = "en"
 ) -> Response:
@@ -93,7 +33,7 @@ def annex(
     return SafeJSONResponse(clausewise.describe_annex(code, standard, edition, lang, rule_folders(request)))
 
 
-@router.get("/{code}/diff", response_model=AnnexDiff)
+@router.get("/{code}/diff", response_model=AnnexDiffDict)
 def annex_diff(
     request: Request,
     code: Code,

@@ -9,6 +9,7 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 import clausewise
+from clausewise.answers.service import HealthDict, ProblemDetailsDict
 from clausewise_api.archive.calculations import Archive
 from clausewise_api.http import (
     annexes,
@@ -53,8 +54,9 @@ _ROUTERS = [
     manual.router,
     workbench.router,
 ]
-# The models of the bodies that routes read themselves.
-_BODIES = [
+# What FastAPI cannot see in the routes: the refusals, and the bodies that routes read themselves.
+_BODIES: list[type] = [
+    ProblemDetailsDict,
     *models.DOCUMENTED,
     *explore_models.DOCUMENTED,
     *projects.DOCUMENTED,
@@ -74,7 +76,19 @@ def create_app(
     hosts: Iterable[str] = (),
     time_limit: float | None = None,
 ) -> FastAPI:
-    """The options are those of `clausewise serve`. Without a `time_limit`, no worker process is started."""
+    """The HTTP service as an ASGI application, to mount in your own or to run under any ASGI server.
+
+    The arguments are the options of `clausewise serve`:
+
+    - `rules`: folders of your own annexes and standards.
+    - `database`: the path of an SQLite file, or an SQLAlchemy URL, for saved calculations. By default it is a file in
+      the user's data folder.
+    - `hosts`: the names under which the service is reached, beside localhost and IP addresses. Others get 403.
+    - `time_limit`: the seconds that a heavy request may take in a worker process. Without it no worker is started,
+      and requests have no time limit.
+
+    If `CLAUSEWISE_TOKEN` is set when this is called, `/v1` and `/metrics` need it as a bearer token.
+    """
     folders, token = tuple(rules), service_token()
     app = _routes(folders, database)
     manual.complete_openapi(app, _BODIES, bool(token))
@@ -111,9 +125,9 @@ def _routes(rules: tuple[Path, ...], database: str | None) -> FastAPI:
 
     @app.head("/healthz", include_in_schema=False)
     @app.get("/healthz", tags=["service"])
-    async def healthz() -> models.Health:
+    async def healthz() -> HealthDict:
         """Whether the service is up."""
-        return models.Health(status="ok", version=clausewise.__version__)
+        return HealthDict(status="ok", version=clausewise.__version__)
 
     for router in _ROUTERS:
         app.include_router(router)

@@ -2,12 +2,13 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import yaml
 from fastapi import APIRouter, Request, Response
 
 import clausewise
+from clausewise.answers.calculation import CaseDict
+from clausewise.answers.service import ExampleDict, ExamplesDict
 from clausewise_api.http import models
 from clausewise_api.http.evaluate import SLAB
 from clausewise_api.http.problems import SafeJSONResponse, documented
@@ -19,17 +20,8 @@ _YAML = "application/yaml"
 _BODY = request_body(models.Case, {"Slab": SLAB})
 
 
-class Example(models.Shape):
-    name: str
-    case: models.Case
-
-
-class Examples(models.Shape):
-    examples: list[Example]
-
-
 class _Dumper(yaml.SafeDumper):
-    """Our reader takes scalars as written, so a typed 360 needs no quotes."""
+    """Writes the text "360" without quotes, since the reader of cases treats it and the number alike."""
 
 
 def _text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
@@ -54,27 +46,28 @@ async def as_yaml(request: Request) -> Response:
     return Response(yaml.dump(ordered, Dumper=_Dumper, allow_unicode=True, sort_keys=False), media_type=_YAML)
 
 
-@router.post("/case/json", response_model=models.Case, responses=documented(413, 422), openapi_extra=_BODY)
+@router.post("/case/json", response_model=CaseDict, responses=documented(413, 422), openapi_extra=_BODY)
 async def as_json(request: Request) -> Response:
     """The case as JSON. Send a case file as application/yaml."""
     case = (await read_case(request)).to_dict()
     try:
         return SafeJSONResponse(case)
     except ValueError:
-        raise clausewise.InputError([clausewise.Problem("value", "body", "a number must be finite.")]) from None
+        problem = clausewise.Problem.of("value", "body", clausewise.phrase("a number must be finite."))
+        raise clausewise.InputError([problem]) from None
 
 
-@router.get("/examples", response_model=Examples)
+@router.get("/examples", response_model=ExamplesDict)
 def examples() -> Response:
     """The worked cases that come with clausewise."""
-    return SafeJSONResponse({"examples": _examples()})
+    return SafeJSONResponse(ExamplesDict(examples=_examples()))
 
 
 @cache
-def _examples() -> list[dict[str, Any]]:
+def _examples() -> list[ExampleDict]:
     package = Path(__file__).parents[1]
     folder = package / "examples" if (package / "examples").is_dir() else package.parents[1] / "examples"
-    found = []
+    found: list[ExampleDict] = []
     for path in sorted(folder.glob("*.yaml")):
         document = clausewise.read_document(path)
         if not clausewise.is_project(document):

@@ -5,7 +5,8 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 
 import clausewise
-from clausewise_api.http import models
+from clausewise.answers.catalogue import ClauseDict, RuleDict
+from clausewise.answers.service import AnnexesDict, ChecksDict, HitsDict, StandardsDict
 from clausewise_api.http.problems import SafeJSONResponse, documented
 from clausewise_api.http.requests import Lang, addressed, rule_folders
 
@@ -25,19 +26,19 @@ def _book(
 Book = Annotated[clausewise.Rulebook, Depends(_book)]
 
 
-@router.get("/standards", response_model=models.Standards)
+@router.get("/standards", response_model=StandardsDict)
 def standards(request: Request, lang: Lang = "en") -> Response:
     """The standards and their editions."""
-    return SafeJSONResponse({"standards": clausewise.standards(lang, rule_folders(request))})
+    return SafeJSONResponse(StandardsDict(standards=clausewise.standards(lang, rule_folders(request))))
 
 
-@router.get("/annexes", response_model=models.Annexes)
+@router.get("/annexes", response_model=AnnexesDict)
 def annexes(request: Request, lang: Lang = "en") -> Response:
     """The national annexes. All are partial."""
-    return SafeJSONResponse({"annexes": clausewise.annexes(lang, rule_folders(request))})
+    return SafeJSONResponse(AnnexesDict(annexes=clausewise.annexes(lang, rule_folders(request))))
 
 
-@router.get("/search", response_model=models.Hits)
+@router.get("/search", response_model=HitsDict)
 def search(
     request: Request,
     q: Annotated[str, Query(description="Words in English or Ukrainian, or a symbol.", examples=["crack width"])],
@@ -46,16 +47,16 @@ def search(
     lang: Lang = "en",
 ) -> Response:
     """Search the rules and the clause summaries."""
-    return SafeJSONResponse({"hits": clausewise.search(q, standard, lang, limit, rule_folders(request))})
+    return SafeJSONResponse(HitsDict(hits=clausewise.search(q, standard, lang, limit, rule_folders(request))))
 
 
-@router.get("/standards/{standard}/checks", response_model=models.Checks)
+@router.get("/standards/{standard}/checks", response_model=ChecksDict)
 def checks(book: Book, lang: Lang = "en") -> Response:
     """A standard's checks, the grouped verifications first."""
-    return SafeJSONResponse({"checks": book.checks(lang)})
+    return SafeJSONResponse(ChecksDict(checks=book.checks(lang)))
 
 
-@router.get("/standards/{standard}/rules/{id}", response_model=models.Rule)
+@router.get("/standards/{standard}/rules/{id}", response_model=RuleDict)
 def rule(
     book: Book,
     rule_id: Annotated[str, Path(alias="id", examples=["shear.v_min"])],
@@ -67,7 +68,7 @@ def rule(
         return SafeJSONResponse(book.rule(rule_id, lang, mathml))
 
 
-@router.get("/standards/{standard}/clauses/{clause}", response_model=models.Clause)
+@router.get("/standards/{standard}/clauses/{clause}", response_model=ClauseDict)
 def clause(book: Book, clause: Annotated[str, Path(examples=["6.2.2"])], lang: Lang = "en") -> Response:
     """A clause's summary, with its rules."""
     with addressed():

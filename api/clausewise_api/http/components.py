@@ -11,6 +11,8 @@ REFERENCE = "#/components/schemas/"
 
 # A case that comes back may be sent again, so it shares the request's component, which also states the defaults.
 _SHARED_WITH_REQUESTS = ("CaseDict",)
+# Generated clients name their classes after the components, so a released name stays even where it is clumsy.
+_RELEASED_NAMES = {"ContentsHeadingDict": "clausewise_api__http__contents__Heading"}
 
 
 def publish(document: dict[str, Any]) -> None:
@@ -18,7 +20,7 @@ def publish(document: dict[str, Any]) -> None:
     schemas = document["components"]["schemas"]
     renamed = {}
     for name in [name for name in schemas if name.endswith("Dict")]:
-        short, schema = name.removesuffix("Dict"), schemas.pop(name)
+        short, schema = _RELEASED_NAMES.get(name, name.removesuffix("Dict")), schemas.pop(name)
         renamed[name] = name if short in schemas and name not in _SHARED_WITH_REQUESTS else short
         schemas.setdefault(renamed[name], schema | {"title": short, "additionalProperties": False})
     document["components"]["schemas"] = dict(sorted(schemas.items()))

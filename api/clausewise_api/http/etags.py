@@ -1,4 +1,4 @@
-"""Tags what the API looks up, so that a client which has it already gets 304."""
+"""Gives each GET answer under /v1 an ETag, so that a client that already has it gets 304."""
 
 import hashlib
 

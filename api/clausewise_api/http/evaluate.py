@@ -4,6 +4,7 @@ from fastapi import APIRouter, Request, Response
 
 import clausewise
 from clausewise.answers.calculation import ResultDict
+from clausewise.answers.inputs import InputsDict
 from clausewise_api.http import models
 from clausewise_api.http.pace import paced
 from clausewise_api.http.problems import documented
@@ -28,15 +29,15 @@ _QUESTIONS = {"Some inputs known": SLAB | {"inputs": {"f_ck": 35}}}
 async def evaluate(request: Request, lang: Lang = "en") -> Response:
     """Evaluate a case. A check that fails is still 200."""
     case = await read_case(request)
-    return await paced(request, case, lambda: clausewise.run(case, rule_folders(request)).to_dict(lang))
+    return await paced(request, case, lambda: clausewise.run_case(case, rule_folders(request)).to_dict(lang))
 
 
-@router.post("/inputs", response_model=models.Inputs, openapi_extra=request_body(models.Case, _QUESTIONS))
+@router.post("/inputs", response_model=InputsDict, openapi_extra=request_body(models.Case, _QUESTIONS))
 async def inputs(request: Request, lang: Lang = "en") -> Response:
     """Which inputs a case still needs."""
     case = await read_case(request)
 
-    def ask() -> object:
+    def ask() -> InputsDict:
         book = clausewise.load_case(case, rule_folders(request))
         return book.inputs(case.targets, case.inputs).to_dict(lang)
 

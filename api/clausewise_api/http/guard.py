@@ -9,6 +9,7 @@ from functools import lru_cache
 from fastapi import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from clausewise import phrase
 from clausewise_api.http.problems import refused
 
 POLICY = (
@@ -17,7 +18,7 @@ POLICY = (
 )
 GUARDED = ("/v1/", "/metrics")
 
-# A route that sets one of these itself keeps its own.
+# Added to every response, unless its route has set that header itself.
 _HEADERS = (
     (b"content-security-policy", POLICY.encode()),
     (b"x-content-type-options", b"nosniff"),
@@ -34,7 +35,10 @@ def name_in(authority: str) -> str:
 
 @lru_cache(maxsize=64)
 def _cannot_be_rebound(name: str) -> bool:
-    """A foreign page reaches a local server by pointing a name of its own at it. These cannot be its own."""
+    """Whether a host is safe from DNS rebinding, in which another site points its own name at a local server.
+
+    No site can own an IP address as its name, or localhost.
+    """
     try:
         ipaddress.ip_address(name)
     except ValueError:
@@ -67,19 +71,23 @@ class Guard:
         headers: dict[bytes, bytes] = dict(scope["headers"])
         host = headers.get(b"host", b"localhost").decode("latin-1").lower()
         name = name_in(host)
-        # A client in the same process, such as a test's, gives its made-up name as the server's address too.
+        # A test client in the same process invents a host ("testserver"), and also gives it as the server's address.
         if not (_cannot_be_rebound(name) or name in self.hosts or name == (scope.get("server") or [None])[0]):
-            return refused(403, "forbidden", "this is not a name of the service; start it with --allow-host NAME.")
+            message = phrase("this is not a name of the service; start it with --allow-host NAME.")
+            return refused(scope, 403, "forbidden", message)
         is_guarded = scope["path"].removeprefix(scope.get("root_path", "")).startswith(GUARDED)
         if self._is_foreign(headers, host, is_guarded):
-            return refused(403, "forbidden", "a page from another origin may not use this service.")
+            return refused(scope, 403, "forbidden", phrase("a page from another origin may not use this service."))
         scheme, _, offered = headers.get(b"authorization", b"").partition(b" ")
         if not (self.token and is_guarded) or (
             scheme.lower() == b"bearer" and secrets.compare_digest(offered.strip(), self.token)
         ):
             return None
-        message = "the token is wrong." if offered else "send the service's token as Authorization: Bearer TOKEN."
-        return refused(401, "unauthorized", message, {"WWW-Authenticate": "Bearer"})
+        if offered:
+            message = phrase("the token is wrong.")
+        else:
+            message = phrase("send the service's token as Authorization: Bearer TOKEN.")
+        return refused(scope, 401, "unauthorized", message, {"WWW-Authenticate": "Bearer"})
 
     def _is_foreign(self, headers: dict[bytes, bytes], host: str, is_guarded: bool) -> bool:
         site = headers.get(b"sec-fetch-site")

@@ -12,7 +12,6 @@ Value = calculation.Value
 Problem = calculation.ProblemDict
 Layer = calculation.LayerDict
 Verdict = calculation.VerdictDict
-Limit = calculation.LimitDict
 Remark = calculation.RemarkDict
 Result = calculation.ResultDict
 
@@ -31,14 +30,6 @@ class Case(Shape):
     overlay: dict[str, Any] | None = Field(None, description="Your own rules, in an annex's format.")
     title: str = ""
     mapping: dict[str, Any] | None = Field(None, description="How the columns of a table feed the inputs.")
-
-
-class ProblemDetails(Shape):
-    type: str
-    title: str
-    status: int
-    detail: str
-    problems: list[Problem]
 
 
 class Quantity(Shape):
@@ -114,131 +105,5 @@ class Input(BaseModel):
     place: str | None = Field(None, description="The item of a list that lacks it.")
 
 
-class Inputs(Shape):
-    required: list[Input]
-    conditional: list[Input]
-    optional: list[Input]
-
-
-class FormulaRow(BaseModel):
-    when: str | None
-    formula: str | None = None
-    refuse: str | None = None
-    latex: str = ""
-    origin: Origin | None = None
-    layer: str = ""
-    source: list[str] = []
-    confidence: str = ""
-    note: str = ""
-    complementary: bool = False
-    keeps_recommended: bool = False
-
-
-class Evidence(Shape):
-    kind: Literal["published", "peer", "model-labelled"]
-    source: str | None
-    examples: int
-
-
-class AnnexChange(BaseModel):
-    annex: str
-    formulas: list[FormulaRow]
-    limits: list[str]
-    unsettled: str | None
-
-
-class Rule(Input):
-    equation: str | None
-    table: str | None
-    layer: str
-    reading: str
-    national: bool
-    is_input: bool
-    unsettled: str | None
-    applies: str | None
-    formulas: list[FormulaRow]
-    standard_formulas: list[FormulaRow] | None = Field(description="The standard's own, if the annex replaces them.")
-    limits: list[Limit]
-    uses: list[str]
-    used_by: list[str]
-    evidence: list[Evidence]
-    annexes: list[AnnexChange]
-
-
-class Subclause(Shape):
-    clause: str
-    title: str
-    summary: str
-
-
-class BaseClause(Shape):
-    standard: str
-    summary: str
-
-
-class Clause(Subclause):
-    standard: str
-    annex: str
-    edition: str
-    left_out: str | None
-    based_on: list[BaseClause]
-    subclauses: list[Subclause]
-    rules: list[Rule]
-
-
-class Check(Shape):
-    id: str
-    title: str
-    standard: str
-    clause: str
-    group: bool
-    parts: list[str]
-    part_of: list[str]
-
-
-class Checks(Shape):
-    checks: list[Check]
-
-
-class Standard(Shape):
-    id: str
-    name: str
-    title: str
-    editions: list[str]
-    extends: list[str]
-    borrows: list[str]
-    partial: bool
-
-
-class Standards(Shape):
-    standards: list[Standard]
-
-
-class Annex(BaseModel):
-    code: str
-    title: str
-
-
-class Annexes(Shape):
-    annexes: list[Annex]
-
-
-class Hit(Shape):
-    kind: Literal["rule", "check", "clause"]
-    standard: str
-    id: str | None
-    clause: str | None
-    title: str
-
-
-class Hits(Shape):
-    hits: list[Hit]
-
-
-class Health(Shape):
-    status: Literal["ok"]
-    version: str
-
-
 # Models that no route names as its answer, but that the OpenAPI document refers to.
-DOCUMENTED: list[type[BaseModel]] = [Case, ComparedCase, ProblemDetails]
+DOCUMENTED: list[type[BaseModel]] = [Case, ComparedCase]

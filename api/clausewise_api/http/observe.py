@@ -16,6 +16,7 @@ from starlette.datastructures import Headers
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from clausewise import phrase
 from clausewise_api.http.problems import refused
 
 ROUTE = "clausewise.route"  # in the scope of a request that a worker has answered
@@ -70,12 +71,12 @@ def metrics(request: Request) -> Response:
 
 
 def route_of(scope: Scope) -> str:
-    """The route's pattern and never the path, so that no client can add labels without end."""
+    """The route's pattern, as a label of the metrics. With the path, clients could create any number of labels."""
     return scope.get(ROUTE) or getattr(scope.get("route"), "path", "") or "other"
 
 
 class Observe:
-    """ASGI middleware. It also answers for a failure, with the id under which the log has it."""
+    """ASGI middleware. It also answers an unexpected error with 500 and the request id, by which the log finds it."""
 
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self.app = app
@@ -89,7 +90,7 @@ class Observe:
         request_id = offered if _PLAIN_ID.fullmatch(offered) else secrets.token_hex(8)
         started, status, failure = time.perf_counter(), _ABANDONED, None
 
-        async def marked(message: Message) -> None:
+        async def with_id(message: Message) -> None:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
@@ -97,14 +98,14 @@ class Observe:
             await send(message)
 
         try:
-            await self.app(scope, receive, marked)
+            await self.app(scope, receive, with_id)
         except ClientDisconnect:
             pass
         except Exception as error:
             failure = error
             if status == _ABANDONED:
-                message = f"The service failed; its log has the cause under the request id {request_id}."
-                await refused(500, "internal", message)(scope, receive, marked)
+                message = phrase("The service failed; its log has the cause under the request id {id}.", id=request_id)
+                await refused(scope, 500, "internal", message)(scope, receive, with_id)
         self._record(scope, request_id, status, time.perf_counter() - started, failure)
 
     def _record(self, scope: Scope, request_id: str, status: int, seconds: float, failure: Exception | None) -> None:

@@ -11,12 +11,15 @@ import clausewise
 from clausewise_api.http.problems import SafeJSONResponse
 from clausewise_api.http.workers import hand_over_if_heavy
 
-QUICK_SECONDS = 0.005  # as long as Python lets one thread keep the others waiting anyway
+QUICK_SECONDS = 0.005  # Python's switch interval: a thread may keep the others waiting this long anyway
 REMEMBERED = 1024
 
 
 async def paced(request: Request, case: clausewise.Case, work: Callable[[], Any]) -> Response:
-    """The hop to a thread costs more than a small check, so a kind of case that was quick last time skips it."""
+    """Answer with the result of `work`, computed in a thread unless a like case was quick last time.
+
+    Switching to a thread takes longer than a small check. Cases are alike if only their values differ.
+    """
     hand_over_if_heavy(request, case)
     quick: set[Hashable] = request.app.state.quick
     kind = hash((request.scope["path"], case.standard, case.annex, case.edition, case.targets, *case.inputs))

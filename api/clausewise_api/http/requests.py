@@ -15,14 +15,15 @@ Lang = Annotated[Literal["en", "uk"], Query(description="The language of titles 
 
 
 def rule_folders(request: Request) -> list[Path]:
-    """Those that the server was started with. No request can name one."""
+    """The folders of rules that the server was started with. A request cannot name a folder."""
     folders: list[Path] = request.app.state.rules
     return folders
 
 
 async def read_body(request: Request, most: int = clausewise.CASE_BYTES) -> bytes:
     def too_large() -> HttpProblem:
-        return HttpProblem(413, [clausewise.Problem("limit", "body", f"a body may have at most {most} bytes.")])
+        message = clausewise.phrase("a body may have at most {most} bytes.", most=most)
+        return HttpProblem(413, [clausewise.Problem.of("limit", "body", message)])
 
     declared = request.headers.get("content-length", "0")
     if declared.isascii() and declared.isdigit() and (len(declared) > 18 or int(declared) > most):
@@ -36,7 +37,7 @@ async def read_body(request: Request, most: int = clausewise.CASE_BYTES) -> byte
 
 
 async def read_document(request: Request) -> Any:
-    """JSON, or YAML unless the request says JSON. It is read as a file is, so a key that stands twice is refused."""
+    """The body as JSON if its content type says so, or else as YAML. As in a file, a repeated key is refused."""
     is_json = "json" in request.headers.get("content-type", "")
     return clausewise.parse_document(await read_body(request), "body.json" if is_json else "body")
 
@@ -56,7 +57,7 @@ def request_body(model: type, examples: Mapping[str, Any]) -> dict[str, Any]:
 
 @contextmanager
 def addressed() -> Iterator[None]:
-    """What the path names and the library lacks is a 404."""
+    """Turns "unknown" into 404 if it concerns a name in the path. An unknown annex or edition stays 422."""
     try:
         yield
     except clausewise.InputError as error:

@@ -35,12 +35,12 @@ _LOGGING: dict[str, Any] = {
 }
 
 
-def _refusal(name: str, message: str) -> clausewise.InputError:
-    return clausewise.InputError([clausewise.Problem("value", name, message)])
+def _refusal(name: str, message: clausewise.Text) -> clausewise.InputError:
+    return clausewise.InputError([clausewise.Problem.of("value", name, message)])
 
 
 def _address(host: str, port: int, without_token: bool) -> tuple[str, int, bool]:
-    """The address and port to listen on, tried out; and whether only this machine can reach them."""
+    """The address and port to listen on, after a trial bind, and whether only this machine can reach them."""
     try:
         found = socket.getaddrinfo(host or "0.0.0.0", port, type=socket.SOCK_STREAM)
         family, *_, where = min(found, key=lambda each: each[0] != socket.AF_INET)
@@ -48,12 +48,18 @@ def _address(host: str, port: int, without_token: bool) -> tuple[str, int, bool]
         if not (is_local or service_token() or without_token):
             raise _refusal(
                 "host",
-                f"other machines could use the service on {where[0]}. Set CLAUSEWISE_TOKEN, or pass --without-token.",
+                clausewise.phrase(
+                    "other machines could use the service on {address}. Set CLAUSEWISE_TOKEN, or pass --without-token.",
+                    address=where[0],
+                ),
             )
         with socket.create_server(where, family=family) as probe:
             return str(where[0]), probe.getsockname()[1], is_local
     except (OSError, UnicodeError) as error:
-        raise _refusal("port", f"cannot listen on {host}, port {port}: {error}.") from None
+        message = clausewise.phrase(
+            "cannot listen on {host}, port {port}: {reason}.", host=host, port=port, reason=error
+        )
+        raise _refusal("port", message) from None
 
 
 def serve(
@@ -68,7 +74,7 @@ def serve(
     without_token: bool,
 ) -> None:
     address, port, is_local = _address(host, port, without_token)
-    # What the user named is tried now, so that a mistake stops the start and not a request.
+    # Open the user's database and rules now, so that a mistake stops the start and not a later request.
     if database:
         Archive(database).open().dispose()
     if rules or os.environ.get("CLAUSEWISE_RULES"):

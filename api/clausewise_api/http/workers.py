@@ -1,4 +1,4 @@
-"""Answers heavy requests in worker processes, which can be stopped at the time limit as a thread cannot.
+"""Answers heavy requests in worker processes, since a process, unlike a thread, can be stopped at the time limit.
 
 A worker holds the same routes and is sent the whole request, so a route needs no code of its own to run there.
 """
@@ -32,7 +32,7 @@ WAITING_BYTES = 500_000_000
 LIGHT_BYTES = 20_000
 LIGHT_LIST_ITEMS = 40
 
-# Every other POST is heavy. These decide by the case.
+# These routes go to a worker only if their case is heavy. Every other POST always does.
 _MAYBE_LIGHT = ("/v1/evaluate", "/v1/inputs", "/v1/form", "/v1/calculations")
 _HAS_WORKERS = "clausewise.has_workers"
 _SENT = ("type", "asgi", "http_version", "method", "scheme", "path", "root_path", "query_string", "headers", "server")
@@ -93,7 +93,7 @@ class Workers:
             try:
                 body = await read_body(Request(scope, receive), self.uploads.get(path, clausewise.CASE_BYTES))
             except HttpProblem as error:
-                await problem_response(error.status, error.problems)(scope, receive, send)
+                await problem_response(scope, error.status, error.problems)(scope, receive, send)
                 return
         if not is_post or (path in _MAYBE_LIGHT and len(body) <= LIGHT_BYTES):
             scope[_HAS_WORKERS] = True
@@ -113,8 +113,8 @@ class Workers:
 
     async def _forward(self, scope: Scope, body: bytes, receive: Receive, send: Send) -> None:
         if self.places.statistics().tasks_waiting >= WAITING_REQUESTS or self.waiting_bytes > WAITING_BYTES:
-            busy = refused(503, "busy", "too many heavy requests are waiting; try again.", {"Retry-After": "10"})
-            await busy(scope, receive, send)
+            message = clausewise.phrase("too many heavy requests are waiting; try again.")
+            await refused(scope, 503, "busy", message, {"Retry-After": "10"})(scope, receive, send)
             return
         self.waiting_bytes += len(body)
         try:
@@ -122,18 +122,24 @@ class Workers:
         finally:
             self.waiting_bytes -= len(body)
         if answer is None:
-            message = f"a request may take at most {self.seconds:g} s. Send less at once, or use the command line."
-            await refused(422, "limit", message)(scope, receive, send)
+            message = clausewise.phrase(
+                "a request may take at most {seconds:g} s. Send less at once, or use the command line.",
+                seconds=self.seconds,
+            )
+            await refused(scope, 422, "limit", message)(scope, receive, send)
             return
         scope[ROUTE], messages = answer
         for part in messages:
             await send(part)
 
     async def _run(self, scope: Scope, body: bytes, receive: Receive) -> tuple[str, list[Message]] | None:
-        """None at the time limit, at which the worker ends itself. Waiting for one, or its start, does not count."""
+        """The route and the response from a worker, or None if the worker ended itself at the time limit.
+
+        The limit does not count the wait for a free worker, or the worker's start.
+        """
         sent = {key: scope[key] for key in _SENT if key in scope}
         async with self.places:
-            if await Request(scope, receive).is_disconnected():  # a page that follows typing drops most requests
+            if await Request(scope, receive).is_disconnected():  # a live form abandons most of its requests
                 raise ClientDisconnect
             started = anyio.current_time()
             # A worker that is stopped cannot remove its temporary files.
@@ -167,7 +173,7 @@ def _app_of(routes: Routes) -> ASGIApp:
 def _prepare(routes: Routes, server: int) -> None:
     _app_of(routes)
     for standard in clausewise.standards(rules=routes.rules):
-        if os.name != "posix" or os.getppid() == server:  # one whose server was killed gives up
+        if os.name != "posix" or os.getppid() == server:  # a worker stops early if its server was killed
             clausewise.load(standard["id"], rules=routes.rules)
 
 

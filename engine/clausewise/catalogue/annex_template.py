@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from clausewise.catalogue.annex_choices import by_clause, opened_by, state_of
-from clausewise.catalogue.lookup import formula_rows
+from clausewise.catalogue.formula_rows import formula_rows
 from clausewise.language.expression import Op, walk
 from clausewise.language.notation import write
 from clausewise.language.problems import quoted, refusal
@@ -14,31 +14,32 @@ from clausewise.language.rule import RECOMMENDED_ANNEX, Formula, Rule, printed_n
 from clausewise.language.ruleset import RuleSet
 from clausewise.read.library import annexed_standard, country_code, sources_in
 from clausewise.session import Folder, engine_of, library_of
-from clausewise.words.text import Text
+from clausewise.words.text import marked, phrase, word
 
 _CODE = re.compile(r"[A-Z][A-Z0-9_-]{1,31}")
 _MOST_ROWS = 8
-_GUIDE = Text(
+_GUIDE = marked(
     "Annex {code} to {standard}. To enter a value, take the first # off each line of its entry, then write the "
     "annex's value after formula, and its paragraph after source. Where the annex keeps the recommendation, write "
     "recommended: true in place of the formula. What stays commented out is not known: it takes the recommended "
-    "value, with a warning. Check the folder with clausewise lint.",
-    "Додаток {code} до {standard}. Щоб увести значення, приберіть перший знак # у кожному рядку запису, тоді "
-    "напишіть значення з додатка після formula, а його пункт після source. Якщо додаток залишає рекомендоване "
-    "значення, напишіть recommended: true замість формули. Закоментоване вважається невідомим: буде взято "
-    "рекомендоване значення з попередженням. Перевірте теку командою clausewise lint.",
+    "value, with a warning. Check the folder with clausewise lint."
 )
-_RECOMMENDED = Text("recommended", "рекомендовано")
-_NO_RECOMMENDATION = Text("no recommended value: a case gives it", "рекомендованого значення немає: його задають")
-_KNOWN = Text("already entered; an entry here takes its place", "уже введено; запис тут його замінить")
 
 
 def new_annex(code: str, folder: Folder, standards: Iterable[str] = (), lang: str = "en") -> list[Path]:
-    """Write nda/CODE/<standard>.yaml into the folder, for all standards by default. No file is overwritten."""
+    """Start your own annex: write `nda/CODE/<standard>.yaml` under `folder`, and return the paths.
+
+    Each file has every nationally determined parameter as a commented entry, with its comments in `lang`. By default
+    there is one for each standard that has such parameters. If one of the files exists, nothing is written.
+    """
     asked, code, root = code, country_code(code), Path(folder)
     if not _CODE.fullmatch(code) or code in (RECOMMENDED_ANNEX, "ALL"):
-        rule = "It has 2 to 32 Latin letters, digits, - or _, starts with a letter, and is not EN or all."
-        raise refusal("value", "annex", f"{quoted(asked)} cannot be an annex's code. {rule}")
+        message = phrase(
+            "{code} cannot be an annex's code. "
+            "It has 2 to 32 Latin letters, digits, - or _, starts with a letter, and is not EN or all.",
+            code=quoted(asked),
+        )
+        raise refusal("value", "annex", message)
     held = list(sources_in(root)) if root.is_dir() else []
     library = library_of(root if held else None)
     wanted = [standards] if isinstance(standards, str) else list(standards)
@@ -48,7 +49,8 @@ def new_annex(code: str, folder: Folder, standards: Iterable[str] = (), lang: st
         for source in held:
             if source.parts[:2] == ("nda", code) and annexed_standard(source) == name:
                 path = root / source.name
-                raise refusal("value", str(path), f"{path} exists already, so nothing is written. Edit that file.")
+                message = phrase("{path} exists already, so nothing is written. Edit that file.", path=path)
+                raise refusal("value", str(path), message)
         rule_set = engine_of(library, name, known, None).rule_set
         if wanted or opened_by(rule_set):
             texts[root / "nda" / code / f"{name}.yaml"] = "\n".join(_lines(rule_set, code, lang)) + "\n"
@@ -64,7 +66,7 @@ def _comment(text: str, mark: str) -> list[str]:
 
 
 def _lines(rule_set: RuleSet, code: str, lang: str) -> Iterator[str]:
-    yield from _comment(_GUIDE.say(lang).format(code=code, standard=printed_name(rule_set.standard)), "# ")
+    yield from _comment(word(_GUIDE, lang, code=code, standard=printed_name(rule_set.standard)), "# ")
     yield from (f'title: "{code}"', "", "replaces:")
     for rule in sorted(opened_by(rule_set), key=by_clause):
         yield ""
@@ -72,7 +74,7 @@ def _lines(rule_set: RuleSet, code: str, lang: str) -> Iterator[str]:
         for line in _recommendation(rule, lang):
             yield from _comment(line, "  ## ")
         if state_of(rule_set, rule.id) in ("changed", "kept"):
-            yield f"  ## {_KNOWN.say(lang)}"
+            yield "  ## " + word("already entered; an entry here takes its place", lang)
         yield from (f"  #{rule.id}:", f"  #  {_starting_point(rule)}", "  #  source:")
 
 
@@ -81,15 +83,15 @@ def _recommendation(rule: Rule, lang: str) -> list[str]:
         (f"{row['when']}: " if row["when"] else "") + (row.get("formula") or f"[{row['refuse']}]")
         for row in formula_rows(rule.body, lang)
     ]
-    label = _RECOMMENDED.say(lang)
+    label = word("recommended", lang)
     if len(rows) <= 1:
-        return [f"{label}: {rows[0]}" if rows else _NO_RECOMMENDATION.say(lang)]
+        return [f"{label}: {rows[0]}" if rows else word("no recommended value: a case gives it", lang)]
     more = [f"... clausewise clause {rule.citation.standard} {rule.id}"] if rows[_MOST_ROWS:] else []
     return [f"{label}:", *(f"- {row}" for row in rows[:_MOST_ROWS]), *more]
 
 
 def _starting_point(rule: Rule) -> str:
-    """A line that says what the standard says, for the user to change."""
+    """The first line of an entry. It repeats the standard's value, for the user to change."""
     body = rule.body
     if rule.default is None and rule.is_input:
         return "input: true"

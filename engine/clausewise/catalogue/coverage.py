@@ -1,14 +1,22 @@
-"""Holds a standard's ledger against its rules."""
+"""Compares a standard's coverage ledger, the list of what is implemented, with what its rules cite."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import cast
 
+from clausewise.answers.catalogue import CoverageItemDict, CoverageKind, CoverageStatus
 from clausewise.language.problems import Problem
 from clausewise.language.rule import RECOMMENDED_ANNEX, Rule
 from clausewise.link.build import Binder
 from clausewise.read.ledger import KINDS, LedgerEntry, clause_order, paragraph, read_ledger, subclause
-from clausewise.words.text import Text
+from clausewise.words.text import Text, joined, marked, phrase
+
+_KIND_WORDS = {
+    "clause": marked("clause"),
+    "equation": marked("equation"),
+    "table": marked("table"),
+    "ndp": marked("ndp"),
+}
 
 
 @dataclass(frozen=True)
@@ -16,16 +24,16 @@ class CoverageItem:
     standard: str
     kind: str
     number: str
-    status: str
+    status: CoverageStatus
     rules: tuple[str, ...]
     reason: str
     title: Text
     summary: Text
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> CoverageItemDict:
         return {
             "standard": self.standard,
-            "kind": self.kind,
+            "kind": cast(CoverageKind, self.kind),
             "number": self.number,
             "status": self.status,
             "rules": list(self.rules),
@@ -51,6 +59,8 @@ def _numbers(rule: Rule, standard_id: str) -> Iterator[tuple[str, str]]:
 
 
 class Ledger:
+    """A standard's ledger entries, and the rules that cite each, in any edition."""
+
     def __init__(self, binder: Binder, standard_id: str) -> None:
         self.standard = standard_id
         self.known: set[str] = set()
@@ -62,7 +72,7 @@ class Ledger:
                     self.citing.setdefault(key, {})[rule.id] = rule.place
         self.entries: dict[tuple[str, str], LedgerEntry] = {}
         for entry in read_ledger(binder.library, standard_id):
-            # Two parts of a ledger may both speak of one number.
+            # Two files of a ledger may list the same number: merge their rules.
             first = self.entries.setdefault(_key(entry.kind, entry.number), entry)
             merged = replace(
                 first if first.summary.en else entry, rules=tuple(dict.fromkeys(first.rules + entry.rules))
@@ -73,7 +83,7 @@ class Ledger:
         items = []
         for key, entry in self.entries.items():
             rules = tuple(dict.fromkeys([*self.citing.get(key, ()), *entry.rules]))
-            status = "left-out" if entry.left_out else "implemented" if rules else "text"
+            status: CoverageStatus = "left-out" if entry.left_out else "implemented" if rules else "text"
             items.append(
                 CoverageItem(
                     self.standard, entry.kind, entry.number, status, rules, entry.left_out, entry.title, entry.summary
@@ -82,23 +92,30 @@ class Ledger:
         kinds = list(KINDS.values())
         return sorted(items, key=lambda item: (kinds.index(item.kind), clause_order(item.number)))
 
-    def disagreements(self) -> Iterator[Problem]:
+    def disagreements(self, topics: Collection[str] = ()) -> Iterator[Problem]:
+        """Entries that the rules contradict, then citations that have no entry. `topics` limits only the citations."""
         for key, entry in self.entries.items():
-            citing, head = self.citing.get(key, {}), f"{entry.place}: {entry.kind} {entry.number}"
-            for rule_id in entry.rules:
-                if rule_id not in self.known:
-                    yield Problem("ledger", entry.number, f"{head} lists {rule_id}, which is no rule.")
-            if entry.left_out and citing:
-                yield Problem("ledger", entry.number, f"{head} is left out, but {', '.join(citing)} cites it.")
-            if not (
-                entry.left_out
-                or citing
-                or entry.rules
-                or entry.summary.en
-                or (entry.kind == "clause" and entry.title.en)
-            ):
-                yield Problem("ledger", entry.number, f"{head} is listed as implemented, but no rule cites it.")
+            for fault in self._faults(entry, self.citing.get(key, {})):
+                yield Problem.of("ledger", entry.number, joined([entry.place, fault], ": "))
         for (kind, number), citing in self.citing.items():
-            if (kind, number) not in self.entries:
-                rule_id, place = next(iter(citing.items()))
-                yield Problem("ledger", rule_id, f"{place}: {rule_id} cites {kind} {number}, which the ledger lacks.")
+            rule_id, place = next(iter(citing.items()))
+            if (kind, number) not in self.entries and (not topics or rule_id.partition(".")[0] in topics):
+                fault = phrase(
+                    "{rule} cites {entry}, which the ledger lacks.", rule=rule_id, entry=_named(kind, number)
+                )
+                yield Problem.of("ledger", rule_id, joined([place, fault], ": "))
+
+    def _faults(self, entry: LedgerEntry, citing: Collection[str]) -> Iterator[Text]:
+        name = _named(entry.kind, entry.number)
+        for rule_id in entry.rules:
+            if rule_id not in self.known:
+                yield phrase("{entry} lists {rule}, which is no rule.", entry=name, rule=rule_id)
+        if entry.left_out and citing:
+            yield phrase("{entry} is left out, but {rules} cites it.", entry=name, rules=", ".join(citing))
+        is_text = entry.summary.en or (entry.kind == "clause" and entry.title.en)
+        if not (entry.left_out or citing or entry.rules or is_text):
+            yield phrase("{entry} is listed as implemented, but no rule cites it.", entry=name)
+
+
+def _named(kind: str, number: str) -> Text:
+    return joined([phrase(_KIND_WORDS[kind]), number])

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
+from clausewise.answers.inputs import DescribedDict, FieldMathDict, FormFieldDict, FormFieldsDict, NeedKind
 from clausewise.evaluate.evaluation import Engine, bounded_depth
 from clausewise.evaluate.inputs.conditions import phrased
 from clausewise.evaluate.inputs.needs import describe_input
@@ -18,7 +19,7 @@ from clausewise.typeset.mathml import mathml
 from clausewise.typeset.symbols import symbol_box
 from clausewise.words.text import Text
 
-# Those that most checks share lead, as on a calculation sheet.
+# The topics that most checks share come first, as on a calculation sheet.
 _FIRST_TOPICS = ("concrete", "rebar", "steel", "section", "girder", "actions", "spectrum")
 
 
@@ -35,7 +36,7 @@ def _topic_title(library: Library, standard_id: str, topic: str) -> Text:
 
 
 def _topics(engine: Engine, targets: Iterable[str]) -> list[str]:
-    """In the order in which the uncut plan meets them."""
+    """The topics in the order of a depth-first walk from the targets. The walk ignores what is given."""
     seen: dict[str, None] = {}
     waiting = list(targets)[::-1]
     while waiting:
@@ -46,25 +47,32 @@ def _topics(engine: Engine, targets: Iterable[str]) -> list[str]:
 
 
 def _with_sources(rules: Mapping[str, Rule], ids: Iterable[str]) -> Iterator[str]:
-    """The inputs, and all from which they can be derived."""
+    """The inputs, and every input from which one of them can be derived."""
     found = list(dict.fromkeys(ids))
     for rule_id in found:
         found += [source for sources in rules[rule_id].sources for source in sources if source not in found]
         yield rule_id
 
 
-def _field(rule: Rule, rules: Mapping[str, Rule], lang: str) -> dict[str, Any]:
+def _math(rule: Rule, rules: Mapping[str, Rule], lang: str) -> FieldMathDict:
     layout = Layout(rules, lang)
     ranges = [limit.require for limit in rule.limits if limit.when is None and not limit.of_formula]
-    field = describe_input(rule, rules, lang)
-    field["mathml"] = {"symbol": mathml(symbol_box(rule)), "range": [mathml(layout.of(test)) for test in ranges]}
+    return {"symbol": mathml(symbol_box(rule)), "range": [mathml(layout.of(test)) for test in ranges]}
+
+
+def _described(rule: Rule, rules: Mapping[str, Rule], lang: str) -> DescribedDict:
+    """An input's description. If it is a list, the fields of its items have MathML too."""
+    described = describe_input(rule, rules, lang)
     if rule.fields:
-        field["fields"] = [_field(rules[inner], rules, lang) | {"key": key} for key, inner in rule.fields]
-    return field
+        described["fields"] = [
+            {**_described(rules[inner], rules, lang), "mathml": _math(rules[inner], rules, lang), "key": key}
+            for key, inner in rule.fields
+        ]
+    return described
 
 
-def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any], lang: str) -> dict[str, Any]:
-    """A value that cannot be read counts as given but unknown, so the form outlasts a typing error.
+def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any], lang: str) -> FormFieldsDict:
+    """The fields of a form. A value that cannot be read counts as given but unknown, so a typing error keeps the form.
 
     A computed quantity gets a field when the inputs name its id, even with an empty value.
     """
@@ -88,14 +96,19 @@ def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any
         if not rules[rule_id].is_input and rules[rule_id].kind in ("number", "integer", "choice", "boolean")
     }
     asked = [*whole(wants.required), *conditional, *optional, *derived, *computed.intersection(inputs)]
-    needs = dict.fromkeys(_with_sources(rules, asked), "optional")
-    needs |= dict.fromkeys(conditional, "conditional") | dict.fromkeys(whole(wants.required), "required")
+    needs: dict[str, NeedKind] = dict.fromkeys(_with_sources(rules, asked), "optional")
+    needs |= dict.fromkeys(conditional, "conditional")
+    needs |= dict.fromkeys(whole(wants.required), "required")
     needs |= dict.fromkeys(given.keys, "given")
 
-    groups: dict[str, list[dict[str, Any]]] = {topic: [] for topic in _topics(engine, targets)}
+    groups: dict[str, list[FormFieldDict]] = {topic: [] for topic in _topics(engine, targets)}
     for rule_id in rules:
         if rule_id in needs and rules[rule_id].kind not in ("object", "check"):
-            field = _field(rules[rule_id], rules, lang) | {"need": needs[rule_id]}
+            field: FormFieldDict = {
+                **_described(rules[rule_id], rules, lang),
+                "mathml": _math(rules[rule_id], rules, lang),
+                "need": needs[rule_id],
+            }
             if needs[rule_id] == "conditional":
                 field["condition"] = phrased(wants.conditional[rule_id, ""])
             groups.setdefault(rules[rule_id].topic, []).append(field)

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
 
+from clausewise.answers.catalogue import LintReportDict
 from clausewise.catalogue.coverage import Ledger
 from clausewise.catalogue.examples import disagreements
 from clausewise.evaluate.evaluation import Engine
@@ -17,16 +17,21 @@ from clausewise.read.examples import Example, example_files, examples_in, standa
 from clausewise.read.library import Library, Source
 from clausewise.session import Folder, library_of
 from clausewise.version import __version__
+from clausewise.words.text import Text, joined, phrase
 
 
 @dataclass
 class LintReport:
+    """What `lint` found: the numbers of `rules` and `examples` that it checked, and every fault among `problems`."""
+
     rules: int = 0
     examples: int = 0
     problems: list[Problem] = field(default_factory=list)
 
-    def to_dict(self) -> dict[str, Any]:
-        return {"rules": self.rules, "examples": self.examples, "problems": [item.to_dict() for item in self.problems]}
+    def to_dict(self, lang: str = "en") -> LintReportDict:
+        """The report as plain data, with its messages in `lang`."""
+        problems = [problem.to_dict(lang) for problem in self.problems]
+        return {"rules": self.rules, "examples": self.examples, "problems": problems}
 
 
 class Workshop:
@@ -55,7 +60,11 @@ class Workshop:
 
 
 def lint(folder: Folder | None = None, standards: Collection[str] = (), topics: Collection[str] = ()) -> LintReport:
-    """Check the shipped rules, or those of a user's folder; with `standards` or `topics`, only those."""
+    """Check that rule files load, that their examples hold, and that their ledgers agree with them.
+
+    It checks the rules in `folder`, or the shipped ones. `standards` and `topics` narrow the check. Faults in the
+    files are listed in the report, not raised.
+    """
     library, report = library_of(folder), LintReport()
     workshop = Workshop(library)
     own = [source for source in library.sources if source.is_shipped == (folder is None)] or library.sources
@@ -88,15 +97,13 @@ def lint(folder: Folder | None = None, standards: Collection[str] = (), topics: 
                         report.examples += 1
                         faults = disagreements(workshop.engine_for(example), example)
                         report.problems += (
-                            Problem("example", example.place, f"{example.place}: {fault}") for fault in faults
+                            Problem.of("example", example.place, joined([example.place, fault], ": "))
+                            for fault in faults
                         )
     for standard_id in dict.fromkeys(source.parts[1] for source in files if source.parts[0] == "clauses"):
         with collecting():
             if folder is None or library.under("clauses", standard_id, "coverage"):
-                problems = Ledger(workshop.binder, standard_id).disagreements()
-                report.problems += (
-                    item for item in problems if "cites" not in item.message or _in_topics(item, topics)
-                )
+                report.problems += Ledger(workshop.binder, standard_id).disagreements(topics)
     report.problems = list(dict.fromkeys(report.problems))
     return report
 
@@ -105,16 +112,15 @@ def _in(topic: str, topics: Collection[str]) -> bool:
     return not topics or topic in topics
 
 
-def _in_topics(problem: Problem, topics: Collection[str]) -> bool:
-    return not problem.name[:1].islower() or _in(problem.name.partition(".")[0], topics)
-
-
 def _may_hold(source: Source, topics: Collection[str]) -> bool:
     return not topics or source.stem in topics or any(topic.encode() in source.content for topic in topics)
 
 
 def _books(library: Library, files: Collection[Source], wanted: Collection[str]) -> Iterator[tuple[str, str]]:
-    """Each standard alone, and under each annex that has a file here: it must load with the standards above, too."""
+    """The pairs of standard and annex to load: each standard that has one of the files or builds on one that has.
+
+    A change to EN1992-1-1 must also load under EN1992-2, with the recommended values and with each annex in the files.
+    """
     annexes = dict.fromkeys(source.parts[1].upper() for source in files if source.parts[0] == "nda")
     touched = set(map(standard_of, files))
     above = [name for name in wanted if any(lower.id in touched for lower in stacked_standards(library, name))]
@@ -122,23 +128,33 @@ def _books(library: Library, files: Collection[Source], wanted: Collection[str])
 
 
 def _faults(engine: Engine, rule: Rule, demanding: bool) -> Iterator[Problem]:
-    def fault(message: str) -> Problem:
-        return Problem("rule", rule.id, f"{rule.place}: {rule.id} ({rule.citation}) {message}")
+    """What is wrong with a rule that loads. `demanding` also asks for the titles and sources of a shipped rule."""
+    name = f"{rule.id} ({rule.citation})"
+
+    def fault(message: Text) -> Problem:
+        return Problem.of("rule", rule.id, joined([rule.place, message], ": "))
 
     credits = [formula.credit for formula in formulas(rule.body) if formula.credit.origin == "annex"]
     if rule.credit.origin == "annex" and rule.opened_by and not rule.unsettled:
         credits.append(rule.credit)
     if demanding and not (rule.title.en and rule.title.uk):
-        yield fault("needs a title in English and in Ukrainian.")
+        yield fault(phrase("{rule} needs a title in English and in Ukrainian.", rule=name))
     if demanding and not rule.citation.clause:
-        yield fault("needs a clause.")
+        yield fault(phrase("{rule} needs a clause.", rule=name))
     if demanding and not rule.reading and not rule.is_input and not rule.alias and rule.opened_by:
-        yield fault("needs a reading: legible, restored or unseen.")
+        yield fault(phrase("{rule} needs a reading: legible, restored or unseen.", rule=name))
     if demanding and not all(credit.source and credit.confidence for credit in credits):
-        yield fault("needs a source and a confidence.")
+        yield fault(phrase("{rule} needs a source and a confidence.", rule=name))
     for call in (node for expr in value_expressions(rule) for node in walk(expr) if node.op is Op.CALL):
         if rule.id not in engine.rule_set.changed:
             reach = engine.dependencies.reach(rule_of(call)) | {rule_of(call)}
             for bind in call.args:
                 if bind.data not in reach and bind.data not in engine.dependencies.nameable([rule_of(call)]):
-                    yield fault(f"binds {bind.data}, on which {rule_of(call)} does not depend.")
+                    yield fault(
+                        phrase(
+                            "{rule} binds {bound}, on which {called} does not depend.",
+                            rule=name,
+                            bound=bind.data,
+                            called=rule_of(call),
+                        )
+                    )

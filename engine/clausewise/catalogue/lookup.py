@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from string import ascii_uppercase
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, TypedDict, cast
 
+from clausewise.answers.catalogue import AnnexChangeDict, CheckDict, ClauseDict, EvidenceKind, RuleDict, RuleMathDict
+from clausewise.catalogue.formula_rows import annex_rows, formula_rows, own_limits
 from clausewise.evaluate.evaluation import Engine
 from clausewise.evaluate.inputs.needs import describe_input, limit_text
-from clausewise.language.expression import Expr, Op
 from clausewise.language.notation import write
 from clausewise.language.problems import InputError, quoted, refusal
-from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Limit, Refusal, Rule, formulas, printed_name
-from clausewise.language.spelling import did_you_mean
+from clausewise.language.rule import Limit, Rule, printed_name
+from clausewise.language.spelling import suggestion
 from clausewise.link.order import stacked_standards
 from clausewise.read.examples import example_files, examples_in, standard_of
 from clausewise.read.ledger import LedgerEntry, clause_order, paragraph, read_ledger, subclause
@@ -22,7 +23,7 @@ from clausewise.typeset.boxes import WIDE, row
 from clausewise.typeset.formulas import Layout
 from clausewise.typeset.mathml import mathml
 from clausewise.typeset.symbols import symbol_box
-from clausewise.words.text import word
+from clausewise.words.text import joined, phrase
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -31,7 +32,7 @@ _CYRILLIC_ANNEXES = str.maketrans("АВСЕНКМОР", "ABCEHKMOP")
 
 
 def own_standards(library: Library, standard_id: str) -> list[str]:
-    """A standard, then those that it extends: their clauses count as its own."""
+    """A standard and all those that it extends, whose clauses count as its own."""
     below = (lower for other in library.standard(standard_id).extends for lower in own_standards(library, other))
     return list(dict.fromkeys([standard_id, *below]))
 
@@ -63,70 +64,17 @@ def _evidence(library: Library, standard_id: str, topic: str) -> Mapping[str, li
     return found
 
 
-def formula_rows(
-    body: Body, lang: str, layout: Layout | None = None, when: tuple[Expr, ...] = ()
-) -> Iterator[dict[str, Any]]:
-    """One row for each branch, with the conditions that lead to it. The first that holds decides."""
-    condition = " and ".join(f"({write(test)})" if test.op is Op.OR else write(test) for test in when) or None
-    typeset: dict[str, Any] = {}
-    if layout is not None and not isinstance(body, Branches):
-        typeset["mathml"] = {
-            "when": mathml(layout.of(Expr(Op.AND, when) if when[1:] else when[0])) if when else None,
-            "formula": mathml(layout.whole(body.expr)) if isinstance(body, Formula) else None,
-        }
-    if isinstance(body, Formula):
-        credit = body.credit
-        yield {
-            "when": condition,
-            "formula": write(body.expr),
-            "latex": body.latex,
-            "origin": credit.origin,
-            "layer": credit.layer,
-            "source": list(credit.source),
-            "confidence": credit.confidence,
-            "note": credit.note.say(lang),
-            "complementary": credit.complementary,
-            "keeps_recommended": credit.kept,
-        } | typeset
-    elif isinstance(body, Refusal):
-        yield {"when": condition, "refuse": body.reason.say(lang)} | typeset
-    elif isinstance(body, Branches):
-        for branch in body.branches:
-            yield from formula_rows(branch.then, lang, layout, when if branch.when is None else (*when, branch.when))
-
-
 def _limit_mathml(limit: Limit, layout: Layout) -> str:
     when = (WIDE, layout.word("if"), WIDE, layout.of(limit.when)) if limit.when else ()
     return mathml(row(layout.of(limit.require), *when))
 
 
-def annex_rows(body: Body, lang: str, layout: Layout | None = None) -> list[dict[str, Any]]:
-    """The rows that an annex wrote. A whole table that it keeps as recommended is one row."""
-
-    def own(part: Body) -> Body | None:
-        if not isinstance(part, Branches):
-            return part if not isinstance(part, Formula) or part.credit.origin == "annex" else None
-        written = [formula for formula in formulas(part) if formula.credit.origin == "annex"]
-        if written and all(formula.credit.kept for formula in formulas(part)):
-            return Formula(Expr(Op.STR, (), word("as recommended", lang)), written[0].credit)
-        if not written and any(formulas(part)):
-            return None
-        return Branches(tuple(Branch(branch.when, then) for branch in part.branches if (then := own(branch.then))))
-
-    return list(formula_rows(own(body) or Ask(), lang, layout))
-
-
-def own_limits(rule: Rule, plain: Rule | None) -> list[str]:
-    """The limits that an annex adds to the standard's."""
-    return [limit_text(limit) for limit in rule.limits if plain is None or limit not in plain.limits]
-
-
 def _annex_changes(
     library: Library, engine: Engine, rule_id: str, lang: str, typeset: bool
-) -> Iterator[dict[str, Any]]:
+) -> Iterator[AnnexChangeDict]:
     rule_set = engine.rule_set
     for code in library.annex_codes[1:]:
-        # Only an annex that names the rule can change it, and the others need not be opened.
+        # Only an annex whose files name the rule can change it. A file with NUL bytes is UTF-16, and may name it too.
         if any(
             rule_id.encode() in source.content or b"\0" in source.content
             for source in library.under("nda")
@@ -136,17 +84,19 @@ def _annex_changes(
             if rule_id in annexed.changed:
                 rule = annexed.rules[rule_id]
                 layout = Layout(annexed.rules, lang) if typeset else None
-                rows, limits = annex_rows(rule.body, lang, layout), own_limits(rule, annexed.plain.get(rule_id))
+                rows, limits = annex_rows(rule.body, lang, layout), own_limits(rule, annexed.plain.get(rule_id), lang)
                 yield {"annex": code, "formulas": rows, "limits": limits, "unsettled": rule.why_unsettled(lang)}
 
 
-def rule_page(session: Session, rule_id: str, lang: str, typeset: bool = False) -> dict[str, Any]:
+def rule_page(session: Session, rule_id: str, lang: str, typeset: bool = False) -> RuleDict:
+    """All about one rule. With `typeset`, its formulas also come as MathML."""
     library, engine = session.library, session.engine
     rule, graph, rule_set = engine.rules[rule_id], rule_graph(engine), engine.rule_set
     examples = _evidence(library, rule_set.standard, rule.topic).get(rule.symbol, [])
     is_changed = rule_id in rule_set.changed and rule_id in rule_set.plain
     layout = Layout(engine.rules, lang) if typeset else None
-    page = describe_input(rule, engine.rules, lang) | {
+    return {
+        **describe_input(rule, engine.rules, lang),
         "equation": ", ".join(rule.citation.equations) or None,
         "table": ", ".join(rule.citation.tables) or None,
         "layer": rule.layer,
@@ -162,24 +112,34 @@ def rule_page(session: Session, rule_id: str, lang: str, typeset: bool = False) 
         if is_changed
         else None,
         "limits": [
-            {"condition": limit_text(limit), "clause": str(limit.citation) if limit.citation else None}
+            {"condition": limit_text(limit, lang), "clause": str(limit.citation) if limit.citation else None}
             for limit in rule.limits
         ],
         "uses": list(graph.predecessors(rule_id)),
         "used_by": list(graph.successors(rule_id)),
         "evidence": [
-            {"kind": kind, "source": source or None, "examples": examples.count((kind, source))}
+            {"kind": cast(EvidenceKind, kind), "source": source or None, "examples": examples.count((kind, source))}
             for kind, source in dict.fromkeys(examples)
         ],
         "annexes": list(_annex_changes(library, engine, rule_id, lang, typeset)),
+        **_typeset(rule, layout),
     }
-    if layout is not None:
-        page["mathml"] = {
+
+
+class _Typeset(TypedDict, total=False):
+    mathml: RuleMathDict
+
+
+def _typeset(rule: Rule, layout: Layout | None) -> _Typeset:
+    if layout is None:
+        return {}
+    return {
+        "mathml": {
             "symbol": mathml(symbol_box(rule)),
             "applies": mathml(layout.of(rule.applies)) if rule.applies else None,
             "limits": [_limit_mathml(limit, layout) for limit in rule.limits],
         }
-    return page
+    }
 
 
 def _within(number: str, clause: str) -> bool:
@@ -194,7 +154,7 @@ def _citing(rule: Rule, standards: list[str], number: str) -> bool:
 
 
 def _prints(rule: Rule, standards: list[str], equation: str) -> bool:
-    """6.2A finds (6.2.a) too, and 7.26 finds its lettered parts."""
+    """Whether a rule cites an equation. "6.2A" matches (6.2.a), and "7.26" matches (7.26.a) and (7.26.b)."""
     own = (citation for citation in rule.cited if citation.standard in standards)
     printed = {_undotted(number.upper()) for citation in own for number in citation.equations}
     return _undotted(equation) in {*printed, *(number.rstrip(ascii_uppercase) for number in printed)}
@@ -204,7 +164,8 @@ def _undotted(equation: str) -> str:
     return re.sub(r"(?<=\d)\.(?=[A-Z])", "", equation)
 
 
-def clause_page(session: Session, asked: str, lang: str) -> dict[str, Any]:
+def clause_page(session: Session, asked: str, lang: str) -> ClauseDict:
+    """A clause with its rules. If no clause has the number, the rules that cite an equation of that number."""
     library, engine = session.library, session.engine
     rule_set = engine.rule_set
     number = "".join(asked.upper().translate(_CYRILLIC_ANNEXES).removeprefix("ANNEX").lstrip("§ ").split()).rstrip(".")
@@ -243,16 +204,14 @@ def clause_page(session: Session, asked: str, lang: str) -> dict[str, Any]:
 
 
 def _no_clause(standard_id: str, asked: str, numbers: list[str]) -> InputError:
-    name, hint = printed_name(standard_id), did_you_mean(asked, numbers)
-    return refusal(
-        "unknown",
-        asked[:60],
-        f"{name} has no clause {quoted(asked)} here.{hint}",
-        f"{name}: пункту {quoted(asked)} немає.",
+    lacking = phrase(
+        "{standard} has no clause {number} here.", standard=printed_name(standard_id), number=quoted(asked)
     )
+    return refusal("unknown", asked[:60], joined([lacking, suggestion(asked, numbers)]))
 
 
-def checks_of(session: Session, lang: str) -> list[dict[str, Any]]:
+def checks_of(session: Session, lang: str) -> list[CheckDict]:
+    """The standard's own checks and those that the annex wrote: groups first, then by id."""
     library, engine = session.library, session.engine
     standards, graph = own_standards(library, engine.rule_set.standard), rule_graph(engine)
     own = [
@@ -260,7 +219,7 @@ def checks_of(session: Session, lang: str) -> list[dict[str, Any]]:
         for rule in engine.rules.values()
         if rule.kind == "check" and (rule.citation.standard in standards or rule.id in engine.rule_set.changed)
     ]
-    listed = [
+    listed: list[CheckDict] = [
         {
             "id": rule.id,
             "title": rule.title.say(lang),

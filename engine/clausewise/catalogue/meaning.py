@@ -1,4 +1,4 @@
-"""What a rule computes, apart from who says so and how it is spelt: two rules with one meaning agree."""
+"""Reduces a rule to what it computes, without its sources and spelling, so that two rules can be compared."""
 
 from typing import Any
 
@@ -7,11 +7,12 @@ from clausewise.language.rule import Body, Branches, Formula, Rule
 
 
 def meaning(rule: Rule, body: Body | None = None) -> tuple[Any, ...]:
-    """`body` stands in for the rule's own."""
+    """A value that is equal for two rules that compute the same. A `body` is used in place of the rule's own."""
     return _of_expression(rule.applies), _of_body(body or rule.body), tuple(choice for choice, _ in rule.choices)
 
 
 def limits_meaning(rule: Rule) -> frozenset[Any]:
+    """A value that is equal for two rules with the same limits, in any order."""
     return frozenset((_of_expression(limit.when), _of_expression(limit.require)) for limit in rule.limits)
 
 

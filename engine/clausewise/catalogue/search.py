@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
+from clausewise.answers.catalogue import HitDict
 from clausewise.language.problems import refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.link.order import stacked_standards
 from clausewise.read.ledger import read_ledger
 from clausewise.read.library import Library
 from clausewise.session import Folders, binder_of, database, engine_of, library_of
+from clausewise.words.text import Text, phrase
 
 _LONGEST_QUERY = 200
 _CYRILLIC = re.compile("[а-яіїєґ]")
-# SQLite has no stemmer for Ukrainian: a word's ending is cut, and the rest is sought as a prefix.
+# SQLite has no stemmer for Ukrainian: we cut off a word's ending and search for the rest as a prefix.
 _ENDING = re.compile("(?:ість|ості|істю|ого|ому|ами|ями|ими|их|ій|ий|ів|ою|ею|ом|ем|ам|ям|ах|ях|ої|[аяоеуюиіїьй])$")
 
 
@@ -57,10 +58,14 @@ def _rows(library: Library) -> Iterator[dict[str, str]]:
 
 def search(
     words: str, standard: str | None = None, lang: str = "en", limit: int = 20, rules: Folders = None
-) -> list[dict[str, Any]]:
-    """The rules and clauses that hold all the words, best first; failing that, any of them."""
+) -> list[HitDict]:
+    """The rules and clauses that contain all the words, best first; if none does, those that contain any.
+
+    The words may be English, Ukrainian or symbols, whatever `lang` is. `standard` keeps to one standard and those
+    that it builds on, and `limit` is the largest number of hits.
+    """
     if len(words) > _LONGEST_QUERY:
-        raise refusal("limit", "q", f"a search may have at most {_LONGEST_QUERY} characters.")
+        raise refusal("limit", "q", phrase("a search may have at most {most} characters.", most=_LONGEST_QUERY))
     library = library_of(rules)
     standards = library.standard_ids
     if standard:
@@ -71,8 +76,13 @@ def search(
         match, typed = joiner.join(terms), words.strip() if words.isascii() else ""
         if rows := database().search(library.fingerprint, match, limit, lambda: _rows(library), standards, typed):
             return [
-                {key: row[key] or None for key in ("kind", "standard", "id", "clause")}
-                | {"title": (lang == "uk" and row["title_uk"]) or row["title"]}
+                {
+                    "kind": row["kind"],
+                    "standard": row["standard"],
+                    "id": row["id"] or None,
+                    "clause": row["clause"] or None,
+                    "title": Text(row["title"], row["title_uk"]).say(lang),
+                }
                 for row in rows
             ]
     return []

@@ -33,13 +33,17 @@ def utilisation_text(step: Step | float | None, decimals: int = 2) -> str:
 
 
 def working(step: Step, lang: str = "en") -> list[str]:
-    """The formula, its substitution and the value, leaving out what would only repeat."""
+    """A step as the parts of a line of calculation: the formula, its substitution and the value.
+
+    A part that would only repeat another is left out. For a check, the last part is its status and utilisation.
+    """
     shown = f"{word(step.status, lang)} {utilisation_text(step)}".rstrip() if step.status else step.shown
     parts = dict.fromkeys(part for part in (step.formula, step.substituted(4)) if part)
     return [*(part for part in parts if not _reads_as(part, shown)), shown]
 
 
 def _reads_as(formula: str, shown: str) -> bool:
+    """Whether a formula is only the value that is shown, as `35[MPa]` is `35 MPa`."""
     number, _, unit = formula.strip('"').rstrip("]").partition("[")
     value, _, own_unit = shown.partition(" ")
     try:
@@ -49,14 +53,17 @@ def _reads_as(formula: str, shown: str) -> bool:
 
 
 def reference(step: Step, standard: str, lang: str = "en") -> str:
-    """Where a step comes from, as in `6.2.2(101) (6.2.a), recommended`."""
+    """Where a step comes from, as in `6.2.2(101) (6.2.a), recommended`.
+
+    `standard` is that of the calculation: a step names its own standard only if it is another.
+    """
     citation, credit = step.citation, step.credit
     parts = [printed_name(citation.standard) if citation.standard != standard else "", citation.clause]
     parts += [f"({equation})" for equation in citation.equations]
     parts += [f"{word('table', lang)} {table}" for table in citation.tables]
     notes = [" ".join(part for part in parts if part)]
     if step.origin == "annex":
-        notes += [f"{word('annex', lang)} {credit.layer.partition('/')[0]}", credit.confidence]
+        notes += [f"{word('annex', lang)} {credit.layer.partition('/')[0]}", word(credit.confidence, lang)]
         notes += [word("as recommended", lang)] if credit.kept else []
     elif step.origin != "standard":
         notes.append(word(step.origin, lang))

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import cast
 
+from clausewise.answers.calculation import LayerDict, QuantityDict, ResultDict, Status, StepDict, VerdictDict
 from clausewise.compile.runtime import STATUSES
 from clausewise.evaluate.evaluation import Evaluation
 from clausewise.evaluate.trace.steps import Step
@@ -17,7 +18,11 @@ from clausewise.words.text import Text, word
 
 @dataclass(frozen=True, repr=False)
 class Result:
-    """`result["shear.V_Rd_c"]` is the step of a target, or of anything in the trace."""
+    """An evaluated case: its `status`, the `results` of its targets, its warnings and its `trace`.
+
+    `result["shear.V_Rd_c"]` is the `Step` of a target, or of anything else in the trace. `title` is the case's.
+    In a notebook a result shows itself as a calculation.
+    """
 
     _rule_set: RuleSet
     _evaluation: Evaluation
@@ -25,14 +30,17 @@ class Result:
 
     @property
     def standard(self) -> str:
+        """The id of the standard, such as `EN1992-2`."""
         return self._rule_set.standard
 
     @property
     def annex(self) -> str:
+        """The code of the national annex; `EN` for the recommended values."""
         return self._rule_set.annex
 
     @property
     def edition(self) -> str:
+        """The edition of the standard that was used."""
         return self._rule_set.edition
 
     @property
@@ -47,22 +55,25 @@ class Result:
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
+        """What the engine accepted but the user should know, such as an input that is not used."""
         return self._evaluation.warnings
 
     @cached_property
     def results(self) -> Mapping[str, Step]:
+        """The step of each target, by id."""
         return {target: Step(record, self._evaluation.display) for target, record in self._evaluation.targets.items()}
 
     @cached_property
     def trace(self) -> tuple[Step, ...]:
+        """Every step, each after the steps that it uses."""
         display = self._evaluation.display
         return tuple([Step(record, display) for record in self._evaluation.records if not record.scope.hidden])
 
     @property
-    def status(self) -> str | None:
-        """The worst status among the targets that are checks."""
+    def status(self) -> Status | None:
+        """The worst status among the targets that are checks; None if no target is a check."""
         ranks = [record.value[0] for record in self._evaluation.targets.values() if record.rule.is_verdict]
-        return STATUSES[max(ranks)] if ranks else None
+        return cast(Status, STATUSES[max(ranks)]) if ranks else None
 
     @property
     def assumptions(self) -> dict[str, Text]:
@@ -87,6 +98,7 @@ class Result:
         raise KeyError(step_id)
 
     def heading(self, lang: str = "en") -> str:
+        """The standard, edition and annex in one line, as in `EN 1992-2:2005, annex DE`."""
         return f"{printed_name(self.standard)}:{self.edition}, {word('annex', lang)} {self.annex}"
 
     def notes(self, lang: str = "en") -> list[str]:
@@ -100,23 +112,21 @@ class Result:
             ),
         ]
 
-    def to_dict(self, lang: str = "en", mathml: bool = False) -> dict[str, Any]:
+    def to_dict(self, lang: str = "en", mathml: bool = False) -> ResultDict:
+        """The result as plain data that JSON can hold, worded in `lang`. `mathml` adds MathML to each step."""
         return {
             "title": self.title,
             "standard": self.standard,
             "annex": self.annex,
             "edition": self.edition,
-            "layers": [dict(layer) for layer in self._rule_set.layers],
+            "layers": [cast(LayerDict, dict(layer)) for layer in self._rule_set.layers],
             "rulebook": self.rulebook,
             "status": self.status,
             "results": {target: _outcome(step) for target, step in self.results.items()},
             "warnings": [warning.to_dict(lang) for warning in self.warnings],
             "assumptions": [{"id": name, "message": text.say(lang)} for name, text in self.assumptions.items()],
             "to_confirm": [{"id": step.id, "message": step.record.rule.title.say(lang)} for step in self.to_confirm],
-            "trace": [
-                step.to_dict(lang) | {"mathml": step.mathml(lang)} if mathml else step.to_dict(lang)
-                for step in self.trace
-            ],
+            "trace": [_typeset(step, lang) if mathml else step.to_dict(lang) for step in self.trace],
         }
 
     def __repr__(self) -> str:
@@ -128,7 +138,14 @@ class Result:
         return calculation_html(heading, self.standard, self.results.values(), self.notes(), self.trace)
 
 
-def _outcome(step: Step) -> dict[str, Any]:
+def _typeset(step: Step, lang: str) -> StepDict:
+    return {**step.to_dict(lang), "mathml": step.mathml(lang)}
+
+
+def _outcome(step: Step) -> VerdictDict | QuantityDict:
+    status = step.status
+    if status is None:
+        return {"value": step.value, "unit": step.unit}
     if step.record.rule.is_verdict:
-        return {"status": step.status, "utilisation": step.utilisation}
-    return {"value": step.value, "unit": step.unit} | ({"status": step.status} if step.status else {})
+        return {"status": status, "utilisation": step.utilisation}
+    return {"value": step.value, "unit": step.unit, "status": status}

@@ -1,9 +1,11 @@
-"""The three-part answer to "which inputs does this need?"."""
+"""Answers "which inputs does this need?": the required, the conditional and the optional ones."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import cast
 
+from clausewise.answers.calculation import Value
+from clausewise.answers.inputs import DescribedDict, InputDict, InputsDict
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.evaluation import Engine, Given
 from clausewise.evaluate.evaluator import UNREADABLE
@@ -12,24 +14,28 @@ from clausewise.evaluate.inputs.survey import Wants
 from clausewise.language.expression import Op
 from clausewise.language.notation import write
 from clausewise.language.rule import Branches, Formula, Limit, Rule
+from clausewise.words.text import word
 
 
-def limit_text(limit: Limit) -> str:
-    return write(limit.require) + (f" if {write(limit.when)}" if limit.when else "")
+def limit_text(limit: Limit, lang: str = "en") -> str:
+    if limit.when is None:
+        return write(limit.require)
+    return word("{limit} if {condition}", lang, limit=write(limit.require), condition=write(limit.when))
 
 
-def _default(rule: Rule, rules: Mapping[str, Rule]) -> Any:
+def _default(rule: Rule, rules: Mapping[str, Rule], lang: str) -> Value:
     """A value in the rule's unit, or the text of a formula."""
     body = rule.default
     if isinstance(body, Branches):
-        return "depends on the case"
+        return word("depends on the case", lang)
     if not isinstance(body, Formula):
         return None
     return Display(rules).plain(rule, body.expr.data) if body.expr.op in (Op.NUM, Op.STR, Op.BOOL) else write(body.expr)
 
 
-def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str) -> dict[str, Any]:
-    described = {
+def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str) -> DescribedDict:
+    """What a user must know to give a rule's value. A key with nothing to say is left out."""
+    described: DescribedDict = {
         "id": rule.id,
         "symbol": rule.symbol,
         "title": rule.title.say(lang),
@@ -38,58 +44,89 @@ def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str) -> dict[str
         "standard": rule.citation.standard,
         "clause": rule.citation.clause,
     }
-    extras = {
-        "note": rule.note.say(lang),
-        "range": [limit_text(limit) for limit in rule.limits if not limit.of_formula],
-        "choices": [choice for choice, _ in rule.choices],
-        "choice_titles": {choice: title.say(lang) for choice, title in rule.choices if title.en},
-        "names": dict(rule.names),
-        "fields": [describe_input(rules[field], rules, lang) | {"key": key} for key, field in rule.fields],
-        "derived_from": [list(sources) for sources in rule.sources],
-        "assumption": rule.assumption.say(lang),
-    }
-    default = _default(rule, rules)
-    return (
-        described
-        | {key: value for key, value in extras.items() if value}
-        | ({} if default is None else {"default": default})
-    )
+    if note := rule.note.say(lang):
+        described["note"] = note
+    if rule.value_limits:
+        described["range"] = [limit_text(limit, lang) for limit in rule.value_limits]
+    if rule.choices:
+        described["choices"] = [choice for choice, _ in rule.choices]
+    if titles := {choice: title.say(lang) for choice, title in rule.choices if title.en}:
+        described["choice_titles"] = titles
+    if rule.names:
+        described["names"] = dict(rule.names)
+    if rule.fields:
+        described["fields"] = [_keyed(rules[field], key, rules, lang) for key, field in rule.fields]
+    if rule.sources:
+        described["derived_from"] = [list(sources) for sources in rule.sources]
+    if assumption := rule.assumption.say(lang):
+        described["assumption"] = assumption
+    if (default := _default(rule, rules, lang)) is not None:
+        described["default"] = default
+    return described
+
+
+def _keyed(rule: Rule, key: str, rules: Mapping[str, Rule], lang: str) -> InputDict:
+    described = cast(InputDict, describe_input(rule, rules, lang))  # which only adds an optional key
+    described["key"] = key
+    return described
 
 
 @dataclass(frozen=True)
 class Need:
-    """One input. `key` is its shortest name in a case; `place` names the item, where a list's item lacks a field."""
+    """One input that a case lacks.
+
+    `rule` has its title, unit and range, and `key` is its shortest name in a case. `condition` says when a conditional
+    input is needed. `checks` is the limit that an optional input lets the engine check, if that is its only use.
+    `place` names the item of a list that lacks this field.
+    """
 
     rule: Rule
     key: str
     condition: str = ""
-    checks: str = ""  # the limit that it lets the engine check, if it serves nothing else
+    checks: str = ""
     place: str = ""
 
     @property
     def id(self) -> str:
+        """The full id, such as `concrete.f_ck`."""
         return self.rule.id
 
     @property
     def symbol(self) -> str:
+        """The id without its topic, such as `f_ck`."""
         return self.rule.symbol
 
 
 @dataclass(frozen=True, repr=False)
 class Inputs:
+    """The inputs that some targets still need; `Rulebook.inputs` gives it.
+
+    The `required` ones are always needed, and the `conditional` ones only if their condition holds. The `optional`
+    ones have a default, or only let the engine check a limit.
+    """
+
     required: tuple[Need, ...]
     conditional: tuple[Need, ...]
     optional: tuple[Need, ...]
     _rules: Mapping[str, Rule]
 
-    def to_dict(self, lang: str = "en") -> dict[str, list[dict[str, Any]]]:
-        def described(need: Need) -> dict[str, Any]:
-            extras = {"key": need.key, "condition": need.condition, "checks": need.checks, "place": need.place}
-            return describe_input(need.rule, self._rules, lang) | {key: value for key, value in extras.items() if value}
-
+    def to_dict(self, lang: str = "en") -> InputsDict:
+        """The three lists as plain data, each input with its title, unit, range and default."""
         return {
-            part: [described(need) for need in getattr(self, part)] for part in ("required", "conditional", "optional")
+            "required": [self._described(need, lang) for need in self.required],
+            "conditional": [self._described(need, lang) for need in self.conditional],
+            "optional": [self._described(need, lang) for need in self.optional],
         }
+
+    def _described(self, need: Need, lang: str) -> InputDict:
+        described = _keyed(need.rule, need.key, self._rules, lang)
+        if need.condition:
+            described["condition"] = need.condition
+        if need.checks:
+            described["checks"] = need.checks
+        if need.place:
+            described["place"] = need.place
+        return described
 
     def __repr__(self) -> str:
         parts = {"required": self.required, "conditional": self.conditional, "optional": self.optional}
@@ -98,7 +135,11 @@ class Inputs:
 
 
 def _wants(engine: Engine, targets: tuple[str, ...], given: Given) -> Wants:
-    """Where the sources of a required input are required too, it will be derived: ask for what that needs."""
+    """What the targets lack, leaving out a required input that can be derived from other required inputs.
+
+    If `d` can be derived from `bars`, and both are required, the user need only give `bars`. So the question is asked
+    again as if `bars` were given, which drops `d` and adds whatever its derivation needs.
+    """
     wants = engine.wants(targets, given)
     required = {rule_id for rule_id, place in wants.required if not place}
     coming = {
@@ -123,6 +164,7 @@ def inputs_from(engine: Engine, targets: tuple[str, ...], given: Given) -> Input
     sure_symbols = [rules[rule_id].symbol for rule_id in surely]
 
     def stands_out(rule_id: str, symbol: str) -> bool:
+        """Whether a symbol that several rules share would still be read as this rule."""
         is_alone = rule_id in surely and sure_symbols.count(symbol) == 1 and not derives
         return is_alone and engine.keys(targets, (*given.keys.values(), symbol)).ids.get(symbol) == rule_id
 
@@ -131,7 +173,8 @@ def inputs_from(engine: Engine, targets: tuple[str, ...], given: Given) -> Input
         unique = symbol not in given.keys.values() and (possible.count(symbol) <= 1 or stands_out(rule_id, symbol))
         return Need(rules[rule_id], symbol if unique else rule_id, place=place, **extras)
 
-    derives = not wants.met <= surely  # a fallback's source is given, so its plan may bring namesakes
+    # An input that is derived from others brings in more rules, and one of them may have the same symbol.
+    derives = not wants.met <= surely
     return Inputs(
         tuple(need(*key) for key in wants.required),
         tuple(need(*key, condition=phrased(conditions)) for key, conditions in wants.conditional.items()),

@@ -33,7 +33,7 @@ from clausewise.typeset.symbols import symbol_box
 
 DIGITS = 4
 _MOST_DIGITS = 13
-_AGREEMENT = 2e-3  # between a result and its substitution, worked out as it is printed
+_AGREEMENT = 2e-3  # the printed substitution, worked out by hand, must give the result to this relative tolerance
 _program = lru_cache(maxsize=1024)(program_of)
 
 
@@ -68,7 +68,8 @@ def equation_of(record: Record, display: Display, conditions: Sequence[Expr], la
     values = _Values(display, record, lang, DIGITS).precise_enough(expr)
     formula = None if expr.op in (Op.STR, Op.BOOL) else layout.of(expr)
     substituted = None if record.iterations or expr.op in (Op.ALL, Op.STR, Op.BOOL) else values.whole(expr)
-    if expr.op in (Op.CMP, Op.IN, Op.AND, Op.OR, Op.NOT, Op.GIVEN):  # or its own = would read as one of the chain's
+    if expr.op in (Op.CMP, Op.IN, Op.AND, Op.OR, Op.NOT, Op.GIVEN):
+        # Brackets keep the = of a condition apart from those of the line: x = [a = b] = [1 = 2].
         formula, substituted = (part and fence(part, "[]") for part in (formula, substituted))
     if substituted and value and plain_text(substituted) == plain_text(value):
         substituted = None
@@ -86,7 +87,7 @@ def equation_of(record: Record, display: Display, conditions: Sequence[Expr], la
 
 @dataclass(frozen=True)
 class _Values:
-    """Puts the values that a frame met into its expressions."""
+    """Lays out expressions with the values that their operands had in one evaluation."""
 
     display: Display
     frame: Frame
@@ -147,7 +148,10 @@ class _Values:
         return program.function(*map(operand, program.operands))
 
     def precise_enough(self, expr: Expr) -> "_Values":
-        """More figures where four would not give the result back: a small difference, or a check at its limit."""
+        """The same values with enough figures for the substitution to give the result.
+
+        Four are too few for a small difference, such as 1000.4 - 1000.1, or for a check at its limit.
+        """
         if expr.op in OPERANDS or expr.op is Op.ALL or any(node.op is Op.BLANK for node in walk(expr)):
             return self
         tested = expr.args[0] if expr.op is Op.CHECK else expr
@@ -160,10 +164,10 @@ class _Values:
                 continue
             if abs(found - exact) <= _AGREEMENT * abs(exact) if isinstance(exact, float) else found == exact:
                 return values
-        return replace(self, digits=6)  # the result is itself a rounding error
+        return replace(self, digits=6)  # no precision helps if the result is only rounding noise
 
     def sides(self, test: Expr) -> Box | None:
-        """A comparison with each side worked out, in the unit of a side that is one quantity."""
+        """A comparison with each side worked out, in the unit of the last side that is a single quantity."""
         if test.op is not Op.CMP or test.data in ("is", "isnot"):
             return None
         bare = [side.args[0] if side.op is Op.FN and side.data == "abs" else side for side in test.args]

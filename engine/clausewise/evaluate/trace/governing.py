@@ -14,7 +14,7 @@ def single_checks(steps: Iterable[Step]) -> list[Step]:
         if record.rule.is_verdict:
             is_group = record.formula is not None and record.rule.is_group
             parts = single_checks(Step(used, step.display) for used in record.uses) if is_group else []
-            # A group may also fail by a condition of its own.
+            # A group whose status none of its parts has, as when a condition of its own fails, is listed too.
             explained = any(part.status == step.status for part in parts)
             found |= {part.id: part for part in (parts if explained else [*parts, step])}
     return list(found.values())

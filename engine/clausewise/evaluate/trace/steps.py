@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
+from clausewise.answers.calculation import Origin, Status, StepDict, StepMathDict
 from clausewise.compile.programs import program_of
 from clausewise.compile.runtime import STATUSES, verdict_of
 from clausewise.evaluate.display import SUBSTITUTED_DIGITS, Display
@@ -16,7 +17,9 @@ from clausewise.language.notation import figures, negated, write
 from clausewise.language.rule import Citation, Credit, Formula
 from clausewise.symbolic.symbols import symbol_latex, text_latex, unit_latex
 from clausewise.typeset.mathml import mathml
+from clausewise.words.text import counted
 
+_STATUSES = cast("tuple[Status, ...]", STATUSES)
 _written = lru_cache(maxsize=4096)(write)
 _program = lru_cache(maxsize=1024)(program_of)
 
@@ -41,62 +44,77 @@ def _quantity_latex(value: float, unit: str) -> str:
 
 
 class _Wording(NamedTuple):
-    """What a step says whatever its numbers are."""
+    """The part of `Step.to_dict` that does not depend on the case's numbers, and so can be cached."""
 
-    fields: dict[str, Any]
+    fields: StepDict
     credit: Credit
-    is_contested: bool  # the numbers decide what governs
-    held: object  # so that the identities in its key stay theirs
+    is_contested: bool  # `governs` depends on the numbers: the formula has a min or max, or is a group
+    held: object  # keeps the objects alive whose id() is in the cache key, so that no other object gets that id
 
 
-# By the identity of the rule, its formula and the conditions and limits met, since hashing those would cost more.
+# The key has the id() of the rule, the formula, and each condition and limit met: hashing them would be slower.
 _WORDINGS: dict[tuple[object, ...], _Wording] = {}
 _KEPT_WORDINGS = 8192
 
 
 @dataclass(frozen=True)
 class Step:
+    """One line of a hand calculation: a quantity or a check, with its formula, its value and its clause.
+
+    `result["shear.V_Rd_c"]` gives one, and `result.trace` all. The fields `record` and `display` are the engine's own;
+    read a step through its properties.
+    """
+
     record: Record
     display: Display
 
     @property
     def id(self) -> str:
+        """The rule's id. If the rule was evaluated with other values bound, these follow in brackets."""
         return self.record.id
 
     @property
     def symbol(self) -> str:
+        """The id without its topic, such as `V_Rd_c`."""
         return self.record.rule.symbol + self.record.scope.suffix
 
     @property
-    def origin(self) -> str:
-        return self.record.origin
+    def origin(self) -> Origin:
+        """Where it comes from: "input", "default", "standard", "recommended", "annex" or "overlay"."""
+        return cast(Origin, self.record.origin)
 
     @property
     def citation(self) -> Citation:
+        """The formula's `standard`, `clause`, `equations` and `tables`. `str()` gives the first two."""
         formula, own = self.record.formula, self.record.rule.citation
         return formula.citation if formula and formula.citation else own
 
     @property
     def credit(self) -> Credit:
+        """The `layer` that wrote the formula and, for an annex, its `source`, `confidence` and `note`."""
         return self.record.formula.credit if self.record.formula else Credit(self.origin, self.record.rule.layer)
 
     @property
     def value(self) -> Any:
-        """In `unit`. A check has a status and a utilisation instead."""
+        """The value in `unit`. It is None for a check, and for a quantity that does not apply."""
         return None if self.record.rule.is_verdict else self.display.plain(self.record.rule, self.record.value)
 
     @property
     def unit(self) -> str:
+        """The unit of `value`; empty if it has none."""
         return self.display.unit(self.record.rule)
 
     @property
-    def status(self) -> str | None:
+    def status(self) -> Status | None:
+        """A check's verdict. For a quantity it is None, or "not-applicable" if the quantity does not apply."""
         if self.record.rule.is_verdict:
-            return STATUSES[self.record.value[0]]
+            rank: int = self.record.value[0]
+            return _STATUSES[rank]
         return "not-applicable" if self.record.value is None else None
 
     @property
     def utilisation(self) -> float | None:
+        """A check's ratio of effect to limit. It is None for a quantity, and for a check without a finite ratio."""
         return verdict_of(self.record.value).utilisation if self.record.rule.is_verdict else None
 
     @property
@@ -106,9 +124,11 @@ class Step:
 
     @property
     def formula(self) -> str | None:
+        """The formula as rule files write it; None for a value that was given."""
         return _written(self.record.formula.expr) if self.record.formula else None
 
     def substituted(self, digits: int = SUBSTITUTED_DIGITS) -> str | None:
+        """The formula with the case's values in it, to `digits` significant figures."""
         formula = self.record.formula
         if formula is None:
             return None
@@ -120,6 +140,7 @@ class Step:
 
     @property
     def latex(self) -> str:
+        """The formula as LaTeX; for a value that was given, the symbol and the value."""
         rule, formula = self.record.rule, self.record.formula
         if formula is not None and formula.latex:
             return formula.latex
@@ -134,9 +155,12 @@ class Step:
     @property
     def governs(self) -> str | None:
         """The branch that was taken, the side of a min or max that decides, or a group's worst check."""
+        return self._governs("en")
+
+    def _governs(self, lang: str) -> str | None:
         record = self.record
         if record.iterations:
-            return f"settled in {record.iterations} iterations"
+            return counted("settled in {count} iteration", "settled in {count} iterations", record.iterations).say(lang)
         parts = [self.branch, *(self._deciding(record.formula) if record.formula else ())]
         return "; ".join(part for part in parts if part) or None
 
@@ -152,10 +176,12 @@ class Step:
 
     @property
     def uses(self) -> list[str]:
+        """The ids of the steps that this one is computed from."""
         return [used.id for used in visible_uses(self.record)] if self.record.uses else []
 
     @property
     def is_group(self) -> bool:
+        """Whether the step is a check that only gathers other checks."""
         return self.record.formula is not None and self.record.formula.expr.op is Op.ALL
 
     @property
@@ -180,7 +206,7 @@ class Step:
         return program.function(*map(self.record.operands.get, program.operands))
 
     def _conditions(self) -> Iterator[Expr]:
-        """Those that held; and those that failed, where only their failing led on."""
+        """The conditions that held, and the negations of those that failed on the way to an "otherwise" branch."""
         failed: list[Expr] = []
         for condition, holds in self.record.path:
             if holds:
@@ -189,13 +215,22 @@ class Step:
         yield from (negated(condition) for condition in failed if condition.op is not Op.GIVEN)
 
     def equation(self, lang: str = "en") -> Equation:
+        """The step laid out as mathematics, for the writers of sheets. `mathml` gives the same as text."""
         return equation_of(self.record, self.display, list(self._conditions()), lang)
 
-    def mathml(self, lang: str = "en") -> dict[str, str | None]:
-        """symbol, formula, substituted, value and condition: each a `<math>`, or None if it adds nothing."""
-        return {part: box and mathml(box) for part, box in self.equation(lang)._asdict().items()}
+    def mathml(self, lang: str = "en") -> StepMathDict:
+        """The step's parts as `<math>` elements. A part is None if it would only repeat another."""
+        symbol, formula, substituted, value, condition = self.equation(lang)
+        return {
+            "symbol": mathml(symbol),
+            "formula": mathml(formula) if formula else None,
+            "substituted": mathml(substituted) if substituted else None,
+            "value": mathml(value) if value else None,
+            "condition": mathml(condition) if condition else None,
+        }
 
     def _deciding(self, formula: Formula) -> Iterator[str]:
+        """The id of a group's worst check, and the deciding argument of each outermost min or max."""
         if formula.expr.op is Op.ALL:
             parts = [used for used in visible_uses(self.record) if used.rule.is_verdict]
             if parts:
@@ -206,19 +241,20 @@ class Step:
             values = [self._value_of(arg) for arg in extreme.args]
             yield _written(extreme.args[values.index(min(values) if extreme.data == "min" else max(values))])
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> StepDict:
+        """The step as plain data, with its title and notes in `lang`."""
         record, wording = self.record, self._wording(lang)
         step = wording.fields.copy()
         step["id"] = record.id
         step["value"] = self.value
-        step["limits"] = list(map(dict.copy, step["limits"])) if record.limits else []
+        step["limits"] = [limit.copy() for limit in step["limits"]] if record.limits else []
         step["uses"] = self.uses
         if record.operands or record.iterations:
             step["substituted"] = self.substituted()
         if record.formula is None or not record.formula.latex:
             step["latex"] = self.latex
         if wording.is_contested or record.iterations:
-            step["governs"] = self.governs
+            step["governs"] = self._governs(lang)
         if record.rule.unit == "any":
             step["unit"] = self.unit
         if status := self.status:
@@ -247,14 +283,14 @@ class Step:
     def _worded(self, lang: str) -> _Wording:
         record, citation, credit = self.record, self.citation, self.credit
         rule, formula = record.rule, record.formula
-        fields = {
+        fields: StepDict = {
             "id": rule.id,
             "title": rule.title.say(lang),
             "standard": citation.standard,
             "clause": citation.clause,
             "equation": ", ".join(citation.equations) or None,
             "table": ", ".join(citation.tables) or None,
-            "origin": record.origin,
+            "origin": self.origin,
             "layer": credit.layer,
             "reading": rule.reading if credit.origin not in ("annex", "overlay") else "",
             "formula": self.formula,
@@ -262,7 +298,7 @@ class Step:
             "latex": formula.latex if formula else "",
             "value": None,
             "unit": rule.unit,
-            "uses": None,
+            "uses": [],
             "governs": self.branch or None,
             "limits": [
                 {"condition": _written(limit.require), "clause": str(limit.citation) if limit.citation else None}
