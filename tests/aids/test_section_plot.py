@@ -3,6 +3,8 @@
 import re
 from dataclasses import replace
 
+import pytest
+
 import clausewise
 from clausewise.aids import section_plot
 
@@ -10,8 +12,9 @@ from clausewise.aids import section_plot
 NOT_TRANSLATED = {"kNm", "MPa", "parabola", "rectangle"}
 
 
-def test_no_label_of_a_ukrainian_picture_stays_in_english(root, tmp_path):
-    case = replace(clausewise.read_case(root / "examples" / "t-beam.yaml"), title="")
+@pytest.mark.parametrize("example", ["t-beam", "deck-slab"])
+def test_no_label_of_a_ukrainian_picture_stays_in_english(root, tmp_path, example):
+    case = replace(clausewise.read_case(root / "examples" / f"{example}.yaml"), title="")
     clausewise.plot_section(case, tmp_path / "beam.svg", loads=[(4000, -2000)], lang="uk")
     labels = " ".join(re.findall(r"<!-- (.*?) -->", (tmp_path / "beam.svg").read_text("utf-8")))
     assert "зусилля, не виконано" in labels

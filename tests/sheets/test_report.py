@@ -108,6 +108,12 @@ def test_pdf_numbers_its_pages_in_ukrainian():
     assert lacking(clausewise.report(SLAB, format="pdf", lang="uk"), "Сторінка 1 з") == []
 
 
+def test_a_ukrainian_sheet_describes_a_kernel_s_result_in_ukrainian():
+    sheet = clausewise.report(EXAMPLES / "t-beam.yaml", lang="uk", plots=False)
+    step = sheet.outcome["bending.failure"]
+    assert lacking(sheet, step.record.value.describe("uk"), step.shown) == [step.shown]
+
+
 def test_annex_values_stand_with_their_sources_and_warnings():
     sheet = clausewise.report(SLAB | {"annex": "DE", "inputs": SLAB["inputs"] | {"RH": 70}})
     sources = [source for step in sheet.outcome.trace if step.origin == "annex" for source in step.credit.source]

@@ -91,14 +91,14 @@ def _draw_section(axes: Axes, layout: Layout, lang: str) -> None:
     axes.plot(shape.y_g, shape.z_g, "+", color="#555555")
     axes.set(xlabel="y, mm", ylabel=word("depth, mm", lang))
     axes.set_ylim(shape.top + 1.08 * shape.h, shape.top - 0.08 * shape.h)
-    axes.set_title(shape.name, size=10)
+    axes.set_title(shape.label.say(lang), size=10)
     left, right = axes.get_xlim()
     # A wide deck is squeezed, so that its depths still line up with the strains beside it.
     if right - left < 1.16 * shape.h:
         axes.set_xlim((left + right) / 2 - 0.58 * shape.h, (left + right) / 2 + 0.58 * shape.h)
         axes.set_box_aspect(1)
     else:
-        axes.set_title(word("{shape} (widths not to scale)", lang, shape=shape.name), size=10)
+        axes.set_title(word("{shape} (widths not to scale)", lang, shape=shape.label.say(lang)), size=10)
 
 
 def _draw_state(strains: Axes, stresses: Axes, method: str, model: Model, state: State, *, alone: bool) -> None:

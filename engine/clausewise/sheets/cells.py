@@ -105,7 +105,7 @@ def working(step: Step, lang: str, with_title: bool) -> Cell:
         )
         lines += (span(note.say(lang), "small"),)
     if record.rule.kind == "object" and record.value is not None:
-        lines += (span(step.shown, "small"),)
+        lines += (span(step.display.quantity(record.rule, record.value, lang=lang), "small"),)
     if step.status:
         ratio = word("utilisation {ratio}", lang, ratio=utilisation_text(step)) if step.utilisation is not None else ""
         lines += (span(", ".join(filter(None, [term(step.status, lang).upper(), ratio])), step.status),)
