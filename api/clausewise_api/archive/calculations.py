@@ -21,7 +21,7 @@ _CONNECTING = threading.Lock()  # Alembic keeps its context in a module
 
 
 class Archive:
-    """It connects on first use, so a service that saves nothing needs no writable folder."""
+    """The saved calculations. It connects on first use, so a service that saves nothing needs no writable folder."""
 
     def __init__(self, address: str | None = None) -> None:
         self._address = address
@@ -45,7 +45,7 @@ class Archive:
             raise unavailable(error) from None
 
     def save(self, snapshot: Mapping[str, Any]) -> tuple[str, str]:
-        """The new id and the document, once they are committed."""
+        """Store a snapshot. Gives its new id and the stored JSON text, once they are committed."""
         created = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
         document = {"id": uuid.uuid4().hex, "created": created, **snapshot}
         row = _row(document | {"checksum": checksum_of(document)})
@@ -93,14 +93,19 @@ class Archive:
                 if stored is None:
                     connection.execute(_TABLE.insert(), _row(document))
                 elif json.loads(stored) != document:
-                    message = f"{document['id']} is saved with other contents, and a saved calculation never changes."
-                    raise clausewise.InputError([clausewise.Problem("value", document["id"], message)])
+                    message = clausewise.phrase(
+                        "{id} is saved with other contents, and a saved calculation never changes.", id=document["id"]
+                    )
+                    raise clausewise.InputError([clausewise.Problem.of("value", document["id"], message)])
                 counts["imported" if stored is None else "already_there"] += 1
         return counts
 
 
 def checksum_of(document: Mapping[str, Any]) -> str:
-    """Of the contents and not their spelling, so a tool may sort the keys or write 1.0 as 1. It is part of format 1."""
+    """The SHA-256 of a document's contents, whatever the order of its keys and whether 1.0 is written as 1.
+
+    How it is computed is part of format 1, and must not change.
+    """
     contents = json.loads(json.dumps({key: document[key] for key in document if key != "checksum"}), parse_int=float)
     return hashlib.sha256(json.dumps(contents, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
@@ -113,10 +118,8 @@ def _stored(connection: sa.Connection, calculation_id: str) -> str | None:
 
 
 def _unknown(calculation_id: str) -> clausewise.InputError:
-    message = f"there is no saved calculation {calculation_id[:60]!r}."
-    return clausewise.InputError(
-        [clausewise.Problem("unknown", "id", message, f"немає збереженого розрахунку {calculation_id[:60]!r}.")]
-    )
+    message = clausewise.phrase("there is no saved calculation {id}.", id=repr(calculation_id[:60]))
+    return clausewise.InputError([clausewise.Problem.of("unknown", "id", message)])
 
 
 def _row(document: Mapping[str, Any]) -> dict[str, str]:

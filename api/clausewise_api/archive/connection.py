@@ -6,6 +6,7 @@ import platformdirs
 import sqlalchemy as sa
 
 import clausewise
+from clausewise import phrase
 
 _MIGRATION_LOCK = 0x636C6175  # any number that all our processes agree on
 
@@ -14,10 +15,15 @@ class Unavailable(clausewise.InputError):
     """The database cannot be used."""
 
 
-def unavailable(reason: object) -> Unavailable:
-    cause = str(getattr(reason, "orig", reason)).strip().partition("\n")[0].rstrip(".")
-    message = f"the database of saved calculations cannot be used: {cause}."
-    return Unavailable([clausewise.Problem("unavailable", "database", message)])
+def unavailable(reason: clausewise.Text | Exception) -> Unavailable:
+    """The refusal for a reason of our own, or for a driver's error, of which it quotes the first line."""
+    cause: clausewise.Text | str
+    if isinstance(reason, Exception):
+        cause = str(getattr(reason, "orig", reason)).strip().partition("\n")[0].rstrip(".")
+    else:
+        cause = reason
+    message = phrase("the database of saved calculations cannot be used: {reason}.", reason=cause)
+    return Unavailable([clausewise.Problem.of("unavailable", "database", message)])
 
 
 def url_of(address: str | None) -> sa.URL:
@@ -28,13 +34,13 @@ def url_of(address: str | None) -> sa.URL:
     try:
         url = sa.make_url(address)
     except (sa.exc.ArgumentError, ValueError):
-        raise unavailable("its address is not a URL") from None
+        raise unavailable(phrase("its address is not a URL")) from None
     if url.get_backend_name() in ("postgres", "postgresql"):
         return url if "+" in url.drivername else url.set(drivername="postgresql+psycopg")
     if url.get_backend_name() != "sqlite":
-        raise unavailable("its address must start with sqlite:/// or postgresql://")
+        raise unavailable(phrase("its address must start with sqlite:/// or postgresql://"))
     if url.database in (None, "", ":memory:"):
-        raise unavailable("one in memory would lose them; name a file")
+        raise unavailable(phrase("one in memory would lose them; name a file"))
     return url
 
 
@@ -50,7 +56,7 @@ def connect(address: str | None) -> sa.Engine:
             engine = sa.create_engine(url, pool_pre_ping=True, connect_args={"connect_timeout": 10})
         _migrate(engine)
     except ImportError:
-        raise unavailable('PostgreSQL needs the extra: pip install "clausewise[postgres]"') from None
+        raise unavailable(phrase('PostgreSQL needs the extra: pip install "clausewise[postgres]"')) from None
     except (sa.exc.SQLAlchemyError, OSError) as error:
         raise unavailable(error) from None
     return engine
@@ -71,4 +77,4 @@ def _migrate(engine: sa.Engine) -> None:
         try:
             command.upgrade(settings, "head")
         except util.CommandError:
-            raise unavailable("a later release of clausewise has written it; upgrade this one") from None
+            raise unavailable(phrase("a later release of clausewise has written it; upgrade this one")) from None

@@ -27,8 +27,8 @@ async def _case_and_options(request: Request, *keys: str) -> tuple[clausewise.Ca
     return clausewise.case_from(body, "the body"), options
 
 
-def _bad(name: str, message: str) -> clausewise.InputError:
-    return clausewise.InputError([clausewise.Problem("value", name, message)])
+def _bad(name: str, message: clausewise.Text) -> clausewise.InputError:
+    return clausewise.InputError([clausewise.Problem.of("value", name, message)])
 
 
 @router.post(
@@ -39,7 +39,7 @@ async def solve(request: Request, lang: Lang = "en") -> Response:
     case, options = await _case_and_options(request, "for", "between", "among", "step", "largest")
     name, largest = options.pop("for", ""), str(options.pop("largest", False)).lower()
     if largest not in ("true", "false"):
-        raise _bad("largest", "largest must be true or false.")
+        raise _bad("largest", clausewise.phrase("largest must be true or false."))
 
     def answer() -> Response:
         solution = clausewise.solve(case, name, **options, largest=largest == "true", rules=rule_folders(request))
@@ -72,7 +72,7 @@ async def plot(
     case, options = await _case_and_options(request, "x", "between", "y", "points")
     x, between = options.pop("x", ""), options.pop("between", ())
     if not isinstance(options.get("y", ""), str | list):
-        raise _bad("y", "y must be a list of rule ids.")
+        raise _bad("y", clausewise.phrase("y must be a list of rule ids."))
     if str(options.get("points")).isdecimal() and len(str(options["points"])) < 10:
         options["points"] = int(options["points"])
 

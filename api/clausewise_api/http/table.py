@@ -11,6 +11,7 @@ from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
 import clausewise
+from clausewise import phrase
 from clausewise_api.http.problems import HttpProblem, SafeJSONResponse, documented
 from clausewise_api.http.requests import Lang, read_body, rule_folders
 
@@ -37,14 +38,14 @@ Answer = Annotated[
 Row = Annotated[int | None, Query(ge=1, description="For `answer=case`: the row's number; by default the worst.")]
 
 
-def _refused(code: str, name: str, message: str) -> clausewise.InputError:
-    return clausewise.InputError([clausewise.Problem(code, name, message)])
+def _refused(code: str, name: str, message: clausewise.Text) -> clausewise.InputError:
+    return clausewise.InputError([clausewise.Problem.of(code, name, message)])
 
 
 async def _read_parts(request: Request) -> dict[str, clausewise.TableFile]:
     body = await read_body(request, BODY_BYTES)
     if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
-        raise _refused("syntax", "body", "send multipart/form-data with the parts case and table.")
+        raise _refused("syntax", "body", phrase("send multipart/form-data with the parts case and table."))
 
     async def stream() -> AsyncGenerator[bytes, None]:
         yield body
@@ -52,12 +53,13 @@ async def _read_parts(request: Request) -> dict[str, clausewise.TableFile]:
     try:
         form = await MultiPartParser(request.headers, stream(), max_files=4, max_fields=4).parse()
     except (MultiPartException, ValueError, LookupError) as error:
-        raise _refused("syntax", "body", f"the form cannot be read: {error}") from None
+        raise _refused("syntax", "body", phrase("the form cannot be read: {reason}", reason=error)) from None
     parts: dict[str, clausewise.TableFile] = {}
     try:
         for name, part in form.multi_items():
             if name not in _PARTS or name in parts:
-                raise _refused("unknown", "body", "the form has the parts case, table and join, each at most once.")
+                message = phrase("the form has the parts case, table and join, each at most once.")
+                raise _refused("unknown", "body", message)
             if isinstance(part, UploadFile):
                 parts[name] = clausewise.TableFile(part.filename or name, await part.read())
             else:
@@ -66,7 +68,7 @@ async def _read_parts(request: Request) -> dict[str, clausewise.TableFile]:
         await form.close()
     for name in ("case", "table"):
         if name not in parts:
-            raise _refused("missing", name, f"the form has no part {name}.")
+            raise _refused("missing", name, phrase("the form has no part {name}.", name=name))
     if "join" in parts and not parts["join"].content:  # a file field that was left empty
         del parts["join"]
     return parts

@@ -15,6 +15,7 @@ from clausewise.read.case import Case, CaseLike, read_case
 from clausewise.read.library import Library
 from clausewise.render.result import Result
 from clausewise.session import Folders, Session, library_of, session_for
+from clausewise.words.text import phrase
 
 Choices = str | Iterable[str] | None
 
@@ -23,7 +24,11 @@ MOST_COLUMNS = 100
 
 @dataclass(frozen=True)
 class Cause:
-    """A rule that a column has otherwise than the baseline, and the targets, or checks in them, that this changes."""
+    """A rule that differs between the baseline and another column, and so changes a result.
+
+    `baseline` and `step` are the rule's step in the baseline and in the other column. `targets` are the ids of the
+    targets, and of the checks within them, that it changes.
+    """
 
     baseline: Step
     step: Step
@@ -42,14 +47,19 @@ class Cause:
 
 @dataclass(frozen=True)
 class Column:
-    """The case under one annex and edition: a result, or the problems for which it is refused."""
+    """The case under one annex and edition.
+
+    It has a `result`, or else the `problems` for which the case is refused. `causes` are the rules that make it differ
+    from the baseline. `ignored` are the case's inputs that were left out here, as only another annex or edition has
+    them.
+    """
 
     annex: str
     edition: str
     result: Result | None = None
     problems: tuple[Problem, ...] = ()
     causes: tuple[Cause, ...] = ()
-    ignored: tuple[str, ...] = ()  # the inputs that only another annex or edition knows
+    ignored: tuple[str, ...] = ()
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         if self.result is not None:
@@ -60,14 +70,19 @@ class Column:
 
 @dataclass(frozen=True, repr=False)
 class Comparison:
-    """`comparison["DE"]` is a column. `over` is annexes or editions, and the baseline is the first with a result."""
+    """One case under several annexes or editions, as `compare` gives it. `comparison["DE"]` is a `Column`.
+
+    `over` says what varies: "annexes" or "editions". The keys of `columns` are annex codes, editions, or both, as in
+    "DE:2005". `baseline` is the key of the first column that has a result. `pinned` are the ids of national parameters
+    that the case gives itself, so that no annex changes them.
+    """
 
     title: str
     standard: str
     over: str
     columns: Mapping[str, Column]
     baseline: str | None
-    pinned: tuple[str, ...]  # national choices that the case gives itself, so that no annex changes them
+    pinned: tuple[str, ...]
 
     def __getitem__(self, label: str) -> Column:
         return self.columns[label]
@@ -97,7 +112,7 @@ def compare(
 ) -> Comparison:
     """Evaluate a case under each annex, each edition, or both. `all` means every one that is known.
 
-    A column that is refused does not stop the others. Where all are refused alike, the case is bad input.
+    A column that is refused does not stop the others. If all are refused for the same reasons, it raises `InputError`.
     `shared` are the inputs of the project that the case belongs to.
     """
     own, library = read_case(case), library_of(rules)
@@ -129,21 +144,26 @@ def compare(
     return Comparison(own.title, standard, over, columns, baseline or None, _pinned(results.values()))
 
 
+def _too_many_columns(name: str) -> InputError:
+    return refusal("limit", name, phrase("a comparison may have at most {most} columns.", most=MOST_COLUMNS))
+
+
 def _listed(choices: Choices, every: Sequence[str], name: str) -> list[str]:
     if choices is None:
         return []
     items = [choices] if isinstance(choices, str | Mapping) or not isinstance(choices, Iterable) else list(choices)
     if not all(isinstance(item, str | int) and not isinstance(item, bool) for item in items):
-        raise refusal("value", name, f'{name} must be a list of names. Write "NO" in quotes.')
+        raise refusal("value", name, phrase('{name} must be a list of names. Write "NO" in quotes.', name=name))
     words = [word.strip() for item in items for word in str(item).split(",") if word.strip()]
     if not words:
-        raise refusal("missing", name, f"{name} is empty; name some, or all.", f"{name}: назвіть кілька або all.")
+        raise refusal("missing", name, phrase("{name} is empty; name some, or all.", name=name))
     if len(words) > MOST_COLUMNS:
-        raise refusal("limit", name, f"a comparison may have at most {MOST_COLUMNS} columns.")
+        raise _too_many_columns(name)
     return [each for word in words for each in (every if word.lower() == "all" else [word])]
 
 
 def variants_of(library: Library, case: Case, annexes: Choices, editions: Choices) -> tuple[str, dict[str, Case]]:
+    """What varies ("annexes" or "editions"), and the case for each column, by the column's label."""
     standard = library.standard(library.standard_id(case.standard))
     asked_editions = _listed(editions, standard.editions, "editions")
     asked_annexes = _listed(annexes, library.annex_codes, "annexes")
@@ -151,7 +171,7 @@ def variants_of(library: Library, case: Case, annexes: Choices, editions: Choice
     unasked = [case.annex] if asked_editions else library.annex_codes
     codes = list(dict.fromkeys(map(library.annex_code, asked_annexes or unasked)))
     if len(codes) * len(years) > MOST_COLUMNS:
-        raise refusal("limit", "annexes", f"a comparison may have at most {MOST_COLUMNS} columns.")
+        raise _too_many_columns("annexes")
     by_edition = len(codes) == 1 and (len(years) > 1 or not asked_annexes) and bool(asked_editions)
     label = "{1}" if by_edition else "{0}:{1}" if len(years) > 1 else "{0}"
     variants = {label.format(code, year): replace(case, annex=code, edition=year) for code in codes for year in years}
@@ -159,7 +179,7 @@ def variants_of(library: Library, case: Case, annexes: Choices, editions: Choice
 
 
 def _foreign_inputs(case: Case, sessions: Mapping[str, Session], rules: Folders) -> dict[str, tuple[str, ...]]:
-    """For each column, the keys that mean a rule which it lacks and another annex has, as a French `zone` does."""
+    """For each column, the case's inputs that only another annex has a rule for, such as the French `zone`."""
     keys = {str(key).strip(): key for key in case.inputs}
     meant: dict[str, list[list[str]]] = {key: [] for key in keys}
     others = list(sessions.values())
@@ -202,12 +222,14 @@ def _pinned(results: Iterable[Result]) -> tuple[str, ...]:
 
 @dataclass(frozen=True)
 class _Side:
+    """One of the two columns whose differences are being explained."""
+
     session: Session
     inputs: Mapping[str, Any]
     result: Result
 
     def moved_by(self, foreign: Step) -> set[str]:
-        """The outcomes that change when one step takes the other side's value; all, if that cannot be tried."""
+        """The outcomes that change when one step takes the other column's value, or all if that cannot be tried."""
         targets, outcomes = self.result.results, _outcomes(self.result)
         if foreign.record.scope.suffix or foreign.value is None or foreign.id in targets:
             return set(outcomes)
@@ -220,7 +242,7 @@ class _Side:
 
 
 def _outcomes(result: Result) -> dict[str, Step]:
-    """The targets, and the checks that they group: one may change while the group's worst does not."""
+    """The targets and the checks within them. A check may change although its group's worst utilisation does not."""
     parts = {name for step in result.results.values() if step.is_group for name in step.uses}
     return {**result.results, **{step.id: step for step in result.trace if step.id in parts and step.status}}
 
@@ -233,6 +255,7 @@ def _same(one: Step, other: Step) -> bool:
 
 
 def _causes(baseline: _Side, own: _Side) -> Iterator[Cause]:
+    """The rules that have another formula and another value in the two columns, and that a changed target uses."""
     before, after = ({step.id: step for step in side.result.trace} for side in (baseline, own))
     differing = {name for name, step in after.items() if name in before and not _same(step, before[name])}
     rewritten = {
@@ -241,7 +264,7 @@ def _causes(baseline: _Side, own: _Side) -> Iterator[Cause]:
         if meaning(after[name].record.rule) != meaning(before[name].record.rule)
         and after[name].formula != before[name].formula
     }
-    # A step that one side alone has may still carry a difference from below.
+    # A step that only one column has may still pass on a difference in the steps that it uses.
     carriers = differing | (before.keys() ^ after.keys())
     suspects: dict[str, list[str]] = {}
     for target in _outcomes(own.result):
@@ -253,7 +276,7 @@ def _causes(baseline: _Side, own: _Side) -> Iterator[Cause]:
             met |= dict.fromkeys(fresh)
             waiting += fresh
         suspects[target] = [name for name in met if name in rewritten]
-    # A value that differs may not govern, as v_min often does not; swapping it between the sides tells.
+    # A value may differ without governing, as v_min often does. Swapping it between the columns shows if it matters.
     moved = {
         name: own.moved_by(before[name]) | baseline.moved_by(after[name])
         for name in {name for names in suspects.values() for name in names}

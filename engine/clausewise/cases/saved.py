@@ -1,4 +1,4 @@
-"""A calculation as a document that lasts, and what today's rules make of it."""
+"""Saves a calculation as plain data, and later compares it with what the current rules give."""
 
 import json
 import math
@@ -10,8 +10,9 @@ from clausewise.language.problems import InputError, refusal
 from clausewise.read.case import Case, CaseLike, case_from, read_case
 from clausewise.session import Folders, Session, session_for
 from clausewise.version import __version__
+from clausewise.words.text import phrase
 
-# Only keys are ever added within a format, and every release reads all earlier formats.
+# Within a format, keys may be added but never changed or removed, and every release reads all earlier formats.
 FORMAT = 1
 
 Document = Mapping[str, Any]
@@ -20,7 +21,11 @@ _WORKING = (*_OUTCOME, "formula", "origin", "layer", "governs")
 
 
 def snapshot(case: CaseLike, rules: Folders = None, lang: str = "en") -> dict[str, Any]:
-    """Evaluate a case, and give it with its result as plain data. The edition and the ids are written out."""
+    """Evaluate a case, and give the case and its result as data that JSON can hold, for `recheck` to read later.
+
+    The saved case names its edition and the full id of each input, so that later rules cannot change what it means.
+    `rules` are folders with your own rules. A case that is refused raises `InputError`.
+    """
     own = read_case(case)
     session = session_for(own, rules)
     result = session.run(own)
@@ -33,9 +38,16 @@ def snapshot(case: CaseLike, rules: Folders = None, lang: str = "en") -> dict[st
 
 
 def recheck(saved: Document, rules: Folders = None, lang: str = "en", edition: str | None = None) -> dict[str, Any]:
-    """Evaluate a snapshot's case under today's rules: what differs, and which rules cause it."""
+    """Evaluate the case of a `snapshot` under today's rules, and report what differs and which rules cause it.
+
+    `edition` takes another edition of the standard than the saved one. If today's rules refuse the case, the reasons
+    are in the report's `problems`, and nothing is raised.
+    """
     if saved.get("format") != FORMAT:
-        raise refusal("value", "format", f"clausewise {__version__} reads saved calculations of format {FORMAT}.")
+        message = phrase(
+            "clausewise {version} reads saved calculations of format {format}.", version=__version__, format=FORMAT
+        )
+        raise refusal("value", "format", message)
     before = saved["result"]
     report = {"changed": True, "saved": _heading(before), "today": None, "results": {}, "causes": [], "problems": []}
     report |= {"new_warnings": [], "dropped_warnings": [], "result": None}
@@ -82,7 +94,7 @@ def _written_out(session: Session, case: Case) -> Case:
 
 
 def _plain(case: Document) -> Any:
-    """A copy that JSON can hold. An unused input has not been read, so it may be anything."""
+    """A copy that JSON can hold. An unused input was never validated, so it may be of any type."""
 
     def simpler(value: Any) -> Any:
         return dict(value) if isinstance(value, Mapping) else value.tolist() if hasattr(value, "tolist") else str(value)
@@ -90,7 +102,7 @@ def _plain(case: Document) -> Any:
     try:
         return json.loads(json.dumps(case, allow_nan=False, default=simpler))
     except (TypeError, ValueError):
-        raise refusal("value", "inputs", "a saved case may hold only text and finite numbers.") from None
+        raise refusal("value", "inputs", phrase("a saved case may hold only text and finite numbers.")) from None
 
 
 def _heading(result: Document) -> dict[str, Any]:
@@ -112,8 +124,10 @@ def _same_outcome(one: Document, other: Document) -> bool:
 
 
 def _warnings_beyond(result: Document, other: Document) -> list[Document]:
+    """The warnings of `result` that `other` does not have."""
+
     def identity(warning: Document) -> tuple[str, str]:
-        """An unused input is named as it was typed, and the saved case has its full id."""
+        """An unused input is matched by its symbol: the first run names it as typed, and a recheck by its id."""
         name = warning["name"]
         return warning["code"], name.rpartition(".")[2] if warning["code"] == "unused-input" else name
 
@@ -126,7 +140,10 @@ def _causes(session: Session, case: Case, before: Document, after: Document) -> 
     moved = {name for name in old.keys() & new.keys() if not _same_outcome(old[name], new[name])}
 
     def moved_below(name: str, deep: bool) -> set[str]:
-        """The steps that differ beneath one, looking through those that one side alone has."""
+        """The changed steps that `name` uses, directly or through steps that only one trace has.
+
+        With `deep`, also the changed steps that those use in turn.
+        """
         met, waiting = set(), [name]
         for current in waiting:
             for used in (used for steps in (old, new) if current in steps for used in steps[current]["uses"]):
@@ -137,7 +154,7 @@ def _causes(session: Session, case: Case, before: Document, after: Document) -> 
         return met & moved
 
     def is_cause(name: str) -> bool:
-        """Whether today's rule, fed with the saved values, gives another than the saved one."""
+        """Whether today's rule, fed with the saved values, still gives another value than was saved."""
         below = moved_below(name, deep=False)
         if not below:
             return True

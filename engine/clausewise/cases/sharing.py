@@ -19,11 +19,12 @@ def on_offer(session: Session, case: Case, shared: Mapping[str, Any]) -> dict[st
 
 
 def knows(session: Session, key: Any) -> bool:
+    """Whether the key is the id or the symbol of any rule."""
     return bool(session.engine.resolver.candidates(str(key)))
 
 
 def with_shared(session: Session, case: Case, shared: Mapping[str, Any]) -> Case:
-    """A case that stands alone. Which inputs it uses depends on its branches, so it is tried once."""
+    """The case with the shared inputs that it uses. They depend on its branches, so it is evaluated once to tell."""
     if not shared:
         return case
     offered: dict[str, Any] = {}
@@ -31,6 +32,6 @@ def with_shared(session: Session, case: Case, shared: Mapping[str, Any]) -> Case
         offered = on_offer(session, case, shared)
         warnings = session.lenient.evaluate(case.targets, {**offered, **case.inputs}).warnings
     except InputError:
-        warnings = ()  # its own evaluation will say why
+        warnings = ()  # the caller's evaluation will report the refusal
     unused = {warning.name for warning in warnings if warning.code == "unused-input"}
     return replace(case, inputs={**{key: value for key, value in offered.items() if key not in unused}, **case.inputs})

@@ -1,4 +1,4 @@
-"""The points of a plot, with what a reader must know beside them."""
+"""The result of `plot`: curves with their warnings, as data or as a picture."""
 
 import os
 from collections.abc import Mapping
@@ -7,71 +7,32 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from clausewise.explore.series import Axis, Gap, Series
 from clausewise.language.problems import Problem, refusal
-from clausewise.language.rule import Rule
 from clausewise.render.drafts import draft_of
 from clausewise.render.result import Result
-from clausewise.words.text import Text, word
+from clausewise.words.text import Text, phrase, word
 
 FORMATS = ("svg", "png", "pdf")
 
 
-@dataclass(frozen=True)
-class Axis:
-    id: str
-    rule: Rule
-    unit: str
-    values: tuple[Any, ...]
-
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        return {
-            "id": self.id,
-            "title": self.rule.title.say(lang),
-            "unit": self.unit,
-            "standard": self.rule.citation.standard,
-            "clause": self.rule.citation.clause,
-            "values": list(self.values),
-        }
-
-
-@dataclass(frozen=True)
-class Gap:
-    """The first and the last of a run of refused points, and the problems in its middle."""
-
-    start: float
-    end: float
-    problems: tuple[Problem, ...]
-
-
-@dataclass(frozen=True)
-class Series:
-    """A value is None where the target is refused, does not apply, or is a check without a ratio."""
-
-    axis: Axis
-    statuses: tuple[str | None, ...]
-    gaps: tuple[Gap, ...]
-
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        return self.axis.to_dict(lang) | {
-            "kind": "utilisation" if self.axis.rule.is_verdict else "value",
-            "statuses": list(self.statuses),
-            "gaps": [
-                {"from": gap.start, "to": gap.end, "problems": [problem.to_dict(lang) for problem in gap.problems]}
-                for gap in self.gaps
-            ],
-        }
-
-
 @dataclass(frozen=True, repr=False)
 class Curves:
+    """Targets against one input, as `plot` gives them. A notebook shows the picture.
+
+    `x.values` are the values of the input. Each of `series` is one curve, with its `axis.values` and `statuses` at
+    those points, and the `gaps` where the case is refused. `sample` is the result at one point, which names the
+    standard, annex and edition. `warnings` and `assumptions` are gathered from all points.
+    """
+
     x: Axis
     series: tuple[Series, ...]
-    sample: Result  # at one of the points; it names the rules
+    sample: Result
     warnings: tuple[Problem, ...]
     assumptions: Mapping[str, Text]
 
     def notes(self, lang: str = "en") -> list[str]:
-        """Why each gap is there, then the warnings and assumptions of all points."""
+        """Lines to print under the plot: the reason for each gap, then the warnings and the assumptions."""
         gaps = (
             f"{self.x.id.partition('.')[2]} = {self._span(gap)}: {gap.problems[0].say(lang)}"
             for series in self.series
@@ -97,14 +58,16 @@ class Curves:
         }
 
     def picture(self, kind: str = "svg", lang: str = "en") -> bytes:
-        """The contents of an svg, png or pdf file."""
+        """The picture as the bytes of a file. `kind` is "svg", "png" or "pdf". It needs `clausewise[plots]`."""
         if kind not in FORMATS:
-            raise refusal("value", "output", f"a picture's name must end in .{', .'.join(FORMATS)}.")
+            message = phrase("a picture's name must end in {endings}.", endings=", ".join(f".{own}" for own in FORMATS))
+            raise refusal("value", "output", message)
         if find_spec("matplotlib") is None:
-            raise refusal("missing", "matplotlib", 'pictures need Matplotlib: pip install "clausewise[plots]".')
+            message = phrase('pictures need Matplotlib: pip install "clausewise[plots]".')
+            raise refusal("missing", "matplotlib", message)
         from clausewise.explore.picture import draw  # noqa: PLC0415 - the points need no Matplotlib
 
-        return draw(self, kind, lang)
+        return draw(self.x, self.series, self.sample, self.notes(lang), kind, lang)
 
     def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
         """Write the picture, in the format that the name ends in. A failure leaves an older file as it was."""

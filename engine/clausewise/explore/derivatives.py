@@ -1,4 +1,4 @@
-"""An evaluator whose numbers carry their derivatives through rules, lists, iterations and kernels."""
+"""Forward-mode automatic differentiation of a case, through rules, lists, iterations and kernels."""
 
 import math
 from collections.abc import Callable, Hashable, Mapping
@@ -16,8 +16,9 @@ from clausewise.language.expression import OPERANDS, Expr, Op
 from clausewise.language.problems import InputError, refusal
 from clausewise.language.rule import Rule
 from clausewise.plan.scope import Fixed
+from clausewise.words.text import phrase
 
-NUDGE = 1e-5  # of a seed's scale, for the differences across a kernel
+NUDGE = 1e-5  # the step of a finite difference through a kernel, as a share of the seed's scale
 KERNEL_CALLS = 50_000
 _NOISE = 1e-11  # a smaller relative change of a kernel's result is rounding
 _FAILURES = (KernelRefusal, ArithmeticError, ValueError)
@@ -25,7 +26,7 @@ _FAILURES = (KernelRefusal, ArithmeticError, ValueError)
 
 @dataclass
 class Seed:
-    """Something that is varied. Slopes are per `scale`: its own value, or one unit if that is zero."""
+    """A quantity to differentiate by. Slopes are multiplied by `scale`: its value, or one unit if that is zero."""
 
     rule: Rule
     value: float
@@ -39,7 +40,7 @@ class Seed:
 
 @dataclass(frozen=True)
 class _Built:
-    """A kernel's object, and how to build it again with one seed nudged."""
+    """A kernel's object, and a function that builds it again with one seed changed by a small step."""
 
     value: Any
     seeds: frozenset[Hashable]
@@ -58,8 +59,9 @@ class Differentiator(Evaluator):
         self.calls = 0
 
     def sown(self, name: str, rule: Rule, value: Any, origin: str = "input") -> Any:
+        """Registers a number as a seed, and gives it with its slope. Each number in a list is a seed of its own."""
         if rule.kind == "list":
-            # Kernels count with the integers of a list, so those stay whole.
+            # Integer fields are counts, such as the number of bars, so they are not differentiated.
             fields = {key: self.rules[field] for key, field in rule.fields if self.rules[field].kind == "number"}
             return tuple(
                 item | {key: self.sown(f"{name}[{at}].{key}", fields[key], item[key]) for key in item if key in fields}
@@ -112,7 +114,8 @@ class Differentiator(Evaluator):
     def call_nudged(self, kernel: Kernel, arguments: Mapping[str, Any], seed: Hashable, by: float) -> Any:
         self.calls += 1
         if self.calls > KERNEL_CALLS:
-            raise refusal("limit", "inputs", f"the derivatives need more than {KERNEL_CALLS} section analyses.")
+            message = phrase("the derivatives need more than {most} section analyses.", most=KERNEL_CALLS)
+            raise refusal("limit", "inputs", message)
         return kernel.call(self.nudged(arguments, seed, by))
 
     def seeds_in(self, value: Any) -> frozenset[Hashable]:
@@ -133,7 +136,7 @@ class Differentiator(Evaluator):
 
 
 def _difference(nudged: Callable[[float], float], value: float) -> float:
-    """Central, or one-sided at the edge of what the kernel accepts. NaN across a jump."""
+    """A central finite difference, or a one-sided one at the edge of the kernel's range. NaN across a jump."""
     rises = []
     for by in (NUDGE, -NUDGE):
         try:

@@ -13,21 +13,28 @@ from clausewise.language.rule import Rule
 from clausewise.read.case import CaseLike, read_case
 from clausewise.render.result import Result
 from clausewise.session import Folders, session_for
+from clausewise.words.text import phrase
 
 if TYPE_CHECKING:
     from clausewise.explore.derivatives import Seed
 
-_NEGLIGIBLE = 1e-9  # an elasticity that is left when terms cancel
+_NEGLIGIBLE = 1e-9  # a smaller elasticity is rounding error, left when terms cancel
 
 
 @dataclass(frozen=True)
 class Influence:
-    """`derivative` is in the target's unit per `unit`; `elasticity` is per cent of the target per cent of this."""
+    """How far one input or national parameter moves a target.
+
+    `id` and `rule` name the quantity, and `origin` says where its `value` (in `unit`) comes from. `value` is None if
+    the case uses the quantity with several values. `derivative` is in the target's unit per `unit`. `elasticity` is
+    the change of the target in per cent, for a change of 1 % in the quantity. Either is None where it is not defined,
+    as at a jump.
+    """
 
     id: str
     rule: Rule
     origin: str
-    value: float | None  # None where it differs from place to place
+    value: float | None
     unit: str
     derivative: float | None
     elasticity: float | None
@@ -45,7 +52,11 @@ class Influence:
 
 @dataclass(frozen=True, repr=False)
 class Sensitivity:
-    """`influences` has, for each target with a number or a utilisation, what moves it: the strongest first."""
+    """What moves the targets of a case, as `sensitivity` gives it.
+
+    `result` is the case's ordinary result. `influences` has, by the id of each target with a number or a utilisation,
+    an `Influence` for each quantity that moves it, the strongest first.
+    """
 
     result: Result
     influences: Mapping[str, tuple[Influence, ...]]
@@ -67,14 +78,18 @@ class Sensitivity:
 
 
 def sensitivity(case: CaseLike, rules: Folders = None) -> Sensitivity:
-    """The derivatives of a case's targets, along the branches that it takes. A check stands for its utilisation."""
+    """Differentiate a case's targets by its inputs, defaults and national parameters.
+
+    The derivatives hold along the branches that the case takes. For a check, its utilisation is differentiated.
+    `rules` are folders with your own rules.
+    """
     own = read_case(case)
     session = session_for(own, rules)
     plain = session.run(own)
     steps = {target: step for target, step in plain.results.items() if _has_number(step)}
     if not steps:
-        english = "no target of the case has a number or a utilisation to differentiate."
-        raise refusal("value", "targets", english, "жодна ціль не має числа чи коефіцієнта використання.")
+        message = phrase("no target of the case has a number or a utilisation to differentiate.")
+        raise refusal("value", "targets", message)
     from clausewise.explore.derivatives import Differentiator  # noqa: PLC0415 - it needs SymPy
     from clausewise.explore.slopes import slopes_of  # noqa: PLC0415
 

@@ -7,15 +7,15 @@ from itertools import pairwise
 
 PRECISION = 1e-9
 EVEN_SAMPLES = 48
-EVERY_STEP = 200  # so few steps are all tried
-PROBES = 1500  # past this, only an enclosed boundary is still narrowed
-_STEEPEST = 20  # per cent of utilisation per cent of the input, that a branch is taken to have
+EVERY_STEP = 200  # a range with at most this many steps is tried at every step
+PROBES = 1500  # after this many values, the search only narrows a boundary that it has already bracketed
+_STEEPEST = 20  # the greatest elasticity of utilisation that is assumed within one branch
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 
 @dataclass(frozen=True)
 class Probe:
-    """What one value gave. It passes if nothing is `against` it."""
+    """The outcome at one value. It passes if `against` is empty."""
 
     at: float
     against: frozenset[str]  # the checks that fail, or the causes of a refusal
@@ -47,7 +47,7 @@ class Search:
         return self.probes[at]
 
     def samples(self) -> list[float]:
-        """Even ones, and more towards zero, since a generous range has its answer among the small values."""
+        """Evenly spaced values, and more near zero, since the answer in a very wide range is usually small."""
         low, high = self.low, self.high
         if self.whole and high - low <= EVERY_STEP:
             return [low + step for step in range(int(high - low) + 1)]
@@ -71,7 +71,7 @@ class Search:
         return self.dip(before, last) if _dips(before, last, last) else None
 
     def split(self, left: float, right: float, share: float = 0.5, precision: float = PRECISION) -> float | None:
-        """A value between two others, unless they are as close as they need be."""
+        """A value between two others, or None if they are already within the precision."""
         at = left + (right - left) * share
         if self.whole:
             at = min(max(float(round(at)), left + 1), right - 1)
@@ -86,7 +86,7 @@ class Search:
         return not self.cut_short
 
     def between(self, left: Probe, right: Probe) -> Boundary | None:
-        """`left` does not pass."""
+        """Bisects for the first passing value between two probes, of which `left` does not pass."""
         if not right.passes and not (_may_hide(left, right) and self.affordable()):
             return None
         at = self.split(left.at, right.at, precision=PRECISION if right.passes else 1e-6)
@@ -132,6 +132,6 @@ def _may_hide(left: Probe, right: Probe) -> bool:
 
 
 def _dips(before: Probe, middle: Probe, after: Probe) -> bool:
-    """At an end of the range, the middle is its own neighbour."""
+    """Whether utilisation has a local minimum at `middle`. At an end of the range, `middle` is also a neighbour."""
     lowest, highest = sorted((before.excess, after.excess))
     return middle.excess <= lowest and middle.excess < highest * (1 - 1e-9)

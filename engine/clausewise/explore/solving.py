@@ -14,25 +14,32 @@ from clausewise.read.case import CaseLike, read_case
 from clausewise.render.calculation import utilisation_text
 from clausewise.render.result import Result
 from clausewise.session import Folders, session_for
-from clausewise.words.text import Text
+from clausewise.words.text import Text, joined, phrase
 
 MOST_CANDIDATES = 500
 MOST_STEPS = 1e12
 _FIGURES = Context(prec=8, rounding=ROUND_FLOOR)
 _NOTHING_APPLIES = "not-applicable"
-# These say nothing against the value itself, so a better one may lie among those refused.
+# A refusal with one of these codes does not show that the value fails, so the user is told of it.
 _UNDECIDED = ("missing", "no-convergence", "limit", "annex-fallback", "limit-unchecked", "unused-input")
 
 
 @dataclass(frozen=True, repr=False)
 class Solution:
-    """With no solution `value` is None, and `result` is that of `closest`, the value that came nearest."""
+    """The answer of `solve`.
+
+    `value` (in `unit`) is the least or greatest value of the input `name` that passes, and `result` is the case's
+    result there. `governs` is the id of the check that fails just beyond it. `summary` says this in words, and `notes`
+    are refusals met on the way, which may hide a better value.
+
+    If no value passes, `value` is None, `closest` is the value that came nearest, and `result` is the result there.
+    """
 
     name: str
     value: Any
     unit: str
     result: Result
-    governs: str | None  # the check that keeps the value from being better
+    governs: str | None
     summary: Text
     notes: tuple[Problem, ...] = ()
     closest: Any = None
@@ -95,9 +102,8 @@ class _Trials:
         for trial in (self.tried[at] for at in sorted(self.tried) if at < end):
             for problem in trial.problems:
                 if problem.code in _UNDECIDED or trial is neighbour:
-                    at = self.shown(trial.value)
-                    english, ukrainian = f"at {at}: {problem.message}", f"за {at}: {problem.say('uk')}"
-                    note = Problem(problem.code, problem.name, english, ukrainian, problem.clause)
+                    message = phrase("at {value}: {problem}", value=self.shown(trial.value), problem=problem.text)
+                    note = Problem.of(problem.code, problem.name, message, problem.clause)
                     found.setdefault((problem.code, problem.name), note)
         return list(found.values())
 
@@ -105,18 +111,19 @@ class _Trials:
         own, value = self.variation, self.tried[found.at].value
         neighbour = None if before is None else self.tried[before.at]
         if neighbour is None:
-            why = Text("The range ends there.", "Там закінчується діапазон.")
+            why = phrase("The range ends there.")
         elif neighbour.check:
-            why = Text(f"{neighbour.check} governs.", f"Визначає {neighbour.check}.")
+            why = phrase("{check} governs.", check=neighbour.check)
         elif neighbour.problems:
-            why = Text("Beyond it, the case is refused.", "За ним розрахунок відхилено.")
+            why = phrase("Beyond it, the case is refused.")
         else:
-            why = Text("Beyond it, no check applies.", "За ним жодна перевірка не застосовується.")
-        end = Text("greatest", "найбільше") if largest else Text("least", "найменше")
-        summary = Text(
-            f"{self.shown(value, 15)} is the {end.en} value that passes. {why.en}",
-            f"{self.shown(value, 15)} — {end.uk} значення, за якого перевірки виконано. {why.uk}",
-        )
+            why = phrase("Beyond it, no check applies.")
+        shown = self.shown(value, 15)
+        if largest:
+            answer = phrase("{value} is the greatest value that passes.", value=shown)
+        else:
+            answer = phrase("{value} is the least value that passes.", value=shown)
+        summary = joined([answer, why])
         notes = tuple(self.notes(found.at, neighbour))
         check = neighbour.check if neighbour else None
         return Solution(own.name, value, own.unit, own.result(value), check, summary, notes)
@@ -126,35 +133,37 @@ class _Trials:
         evaluated = [trial for trial in trials if not trial.problems]
         if not evaluated:
             raise own.refusal({trial.value: trial.problems for trial in trials})
-        # A check that fails everywhere is the one to mend, though another be worse at the best value.
+        # Name a check that fails at every value, even if another one is worse at the closest value.
         always = frozenset.intersection(*(trial.probe.against for trial in evaluated))
         best = min(evaluated, key=lambda trial: (not trial.check, trial.probe.excess, len(trial.probe.against)))
         result, at = own.result(best.value), self.shown(best.value)
         failing = [step for step in single_checks(result.results.values()) if step.status == "fail"]
         worst = governing([step for step in failing if step.id in always] or failing)
         if worst is None:
-            why = Text("No check applies.", "Жодна перевірка не застосовується.")
+            why = phrase("No check applies.")
         else:
             check = f"{worst.id} ({utilisation_text(worst)})".removesuffix(" ()")
-            why = Text(f"The closest is {at}, where {check} governs.", f"Найближче {at}, де визначає {check}.")
-        summary = Text(
-            f"No value of {own.symbol} that was tried passes. {why.en}",
-            f"За жодного з випробуваних значень {own.symbol} перевірки не виконано. {why.uk}",
-        )
+            why = phrase("The closest is {value}, where {check} governs.", value=at, check=check)
+        summary = joined([phrase("No value of {name} that was tried passes.", name=own.symbol), why])
         notes = self.notes(math.inf) + ([_cut_short()] if cut_short else [])
         check_id = worst.id if worst else None
         return Solution(own.name, None, own.unit, result, check_id, summary, tuple(notes), best.value)
 
 
 def _cause(problem: Problem) -> str:
-    """A refusal without its numbers, so that the two ends of one rule's range are different causes."""
+    """A key that is the same for refusals that differ only in their numbers.
+
+    The two ends of one rule's range get different keys, so the search looks for passing values between them.
+    """
     words = "".join(char for char in problem.message if not char.isdigit() and char not in ".-+e ")
     return f"{problem.code} {problem.name} {words}"
 
 
 def _cut_short() -> Problem:
-    english = f"the search stopped looking between its samples after {PROBES} values. Narrow the range."
-    return Problem("limit", "between", english, f"пошук між вузлами зупинено після {PROBES} значень. Звузьте діапазон.")
+    message = phrase(
+        "the search stopped looking between its samples after {most} values. Narrow the range.", most=PROBES
+    )
+    return Problem.of("limit", "between", message)
 
 
 def solve(
@@ -167,27 +176,34 @@ def solve(
     largest: bool = False,
     rules: Folders = None,
 ) -> Solution:
-    """The least value of an input, `between` two values or `among` some, at which no check of the case fails."""
+    """Find the least value of an input at which no check of the case fails, or the greatest if `largest` is set.
+
+    `name` is an id, a symbol, or a field of a list item such as `bars[2].area`. Give either `between`, the two ends of
+    a range, or `among`, a list of values to try. With `step`, only its multiples in the range are tried. A value may
+    have a unit, as in "200 cm2". `rules` are folders with your own rules.
+
+    If no value passes, the solution's `value` is None. A case that is refused at every value raises `InputError`.
+    """
     own = read_case(case)
     variation = vary(session_for(own, rules), own, name)
     if not any(variation.session.rules[target].is_verdict for target in variation.targets):
-        english = "no target of the case is a check, so there is nothing to pass."
-        raise refusal("value", "targets", english, "серед цілей немає жодної перевірки.")
+        message = phrase("no target of the case is a check, so there is nothing to pass.")
+        raise refusal("value", "targets", message)
     if between is None and among is None:
-        raise refusal("missing", "between", "give a range (between) or a list of values (among).")
+        raise refusal("missing", "between", phrase("give a range (between) or a list of values (among)."))
     if among is None:
         return _in_range(_Trials(variation), variation.interval(between), step, largest)
     if between is not None or step is not None:
-        raise refusal("value", "among", "among is a list of values, and takes neither between nor step.")
+        raise refusal("value", "among", phrase("among is a list of values, and takes neither between nor step."))
     return _from_list(_Trials(variation), among, largest)
 
 
 def _from_list(trials: _Trials, among: Any, largest: bool) -> Solution:
     listed = list(among) if isinstance(among, Iterable) and not isinstance(among, str | dict) else []
     if not listed:
-        raise refusal("value", "among", "among must be a list of at least one value.")
+        raise refusal("value", "among", phrase("among must be a list of at least one value."))
     if len(listed) > MOST_CANDIDATES:
-        raise refusal("limit", "among", f"among may have at most {MOST_CANDIDATES} values.")
+        raise refusal("limit", "among", phrase("among may have at most {most} values.", most=MOST_CANDIDATES))
     values = [trials.variation.read(value, "among") for value in listed]
     ordered = sorted(values) if trials.variation.is_number else values
     before = None
@@ -200,19 +216,26 @@ def _from_list(trials: _Trials, among: Any, largest: bool) -> Solution:
 
 
 def _in_range(trials: _Trials, ends: tuple[float, float], step: Any, largest: bool) -> Solution:
-    """The axis runs from the wanted end, and counts steps if there are any."""
+    """The search finds the least position, so the axis is negated for `largest`. With a step, it counts steps."""
     variation, sign = trials.variation, -1 if largest else 1
     is_integer = variation.rule.kind == "integer"
     size = variation.read(step, "step") if step is not None else 1 if is_integer else None
     low, high = sorted(sign * end for end in ends)
     if size is not None:
         if size <= 0:
-            raise refusal("value", "step", f"step must be greater than 0, not {size:g}.")
+            raise refusal("value", "step", phrase("step must be greater than 0, not {step}.", step=f"{size:g}"))
         if max(abs(low), abs(high)) / size > MOST_STEPS:
-            raise refusal("limit", "step", f"the range may reach at most {MOST_STEPS:g} steps from zero.")
+            message = phrase("the range may reach at most {most} steps from zero.", most=f"{MOST_STEPS:g}")
+            raise refusal("limit", "step", message)
         low, high = math.ceil(_decimal(low) / _decimal(size)), math.floor(_decimal(high) / _decimal(size))
         if low > high:
-            raise refusal("value", "step", f"no multiple of {size:g} lies between {ends[0]:g} and {ends[1]:g}.")
+            message = phrase(
+                "no multiple of {step} lies between {low} and {high}.",
+                step=f"{size:g}",
+                low=f"{ends[0]:g}",
+                high=f"{ends[1]:g}",
+            )
+            raise refusal("value", "step", message)
 
     def probe(at: float) -> Probe:
         value = sign * (at if size is None else float(_decimal(at) * _decimal(size))) + 0.0
@@ -224,7 +247,7 @@ def _in_range(trials: _Trials, ends: tuple[float, float], step: Any, largest: bo
         return trials.unsolved(search.cut_short)
     before, found = boundary
     if before is not None and size is None:
-        # A number short enough to copy, which is itself verified.
+        # Round to eight figures, so that the answer is easy to copy, and verify that the rounded value passes.
         last = before.at if before.at * found.at > 0 else found.at  # next to zero, all digits are significant
         first = _FIGURES.next_plus(_FIGURES.plus(_decimal(last)))
         rounder = (float(at) for at in (first, _FIGURES.next_plus(first)))

@@ -6,18 +6,20 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import Any
 
-from clausewise.explore.curves import Axis, Curves, Gap, Series
+from clausewise.explore.curves import Curves
+from clausewise.explore.series import Axis, Gap, Series
 from clausewise.explore.variation import Variation, branches_of, vary
 from clausewise.language.problems import InputError, Problem, refusal
 from clausewise.language.rule import Rule
 from clausewise.read.case import CaseLike, read_case
 from clausewise.render.result import Result
 from clausewise.session import Folders, session_for
+from clausewise.words.text import phrase
 
 POINTS = 101
 MOST_POINTS = 2001
 MOST_CURVES = 12
-_HALVINGS = 10  # of a span in which a branch changes or a gap begins
+_HALVINGS = 10  # bisections of an interval in which a branch changes or a gap begins
 _FURTHER_POINTS = 300
 
 
@@ -42,7 +44,7 @@ class _Sweep:
         self.assumptions: dict[str, Any] = {}
 
     def evaluate(self, x: float, targets: Sequence[str]) -> list[tuple[Sequence[str], Result | InputError]]:
-        """One target that is refused leaves the others their points."""
+        """If the targets are refused together, evaluates each alone, so that the others still get their points."""
         try:
             return [(targets, self.variation.result(x, tuple(targets)))]
         except InputError as error:
@@ -69,7 +71,7 @@ class _Sweep:
         self.points[x] = _Point(values, statuses, problems, tuple(branches))
 
     def sharpen(self) -> None:
-        """Corners, jumps and the edges of gaps lie where they are, not at the nearest even point."""
+        """Adds points by bisection, so that corners, jumps and the edges of gaps are drawn where they really are."""
         most = len(self.points) + _FURTHER_POINTS
         for _ in range(_HALVINGS):
             for left, right in pairwise(sorted(self.points)):
@@ -101,22 +103,30 @@ def plot(
     points: int = POINTS,
     rules: Folders = None,
 ) -> Curves:
-    """The case's targets, or the rules `y`, against the input `x`. A check is drawn as its utilisation."""
+    """Evaluate the case's targets, or the rules `y`, against the input `x`. A check is drawn as its utilisation.
+
+    `x` is an id, a symbol, or a field of a list item such as `bars[2].area`. `between` holds the two ends of its range.
+    `points` evenly spaced values are evaluated, and more are added at corners and jumps. A value at which the case is
+    refused leaves a gap. `rules` are folders with your own rules.
+    """
     if not isinstance(points, int) or not 2 <= points <= MOST_POINTS:
-        raise refusal("limit", "points", f"points must be a whole number from 2 to {MOST_POINTS}.")
+        message = phrase("points must be a whole number from 2 to {most}.", most=MOST_POINTS)
+        raise refusal("limit", "points", message)
     own = read_case(case)
     session = session_for(own, rules)
     wanted = session.targets(y or own.targets)
     drawn = [target for target in wanted if session.rules[target].kind in ("number", "integer", "check")]
     if not drawn or (y and len(drawn) < len(wanted)):
         other = next(target for target in wanted if target not in drawn)
-        raise refusal("value", other, f"{other} is neither a number nor a check, so it cannot be drawn.")
+        message = phrase("{name} is neither a number nor a check, so it cannot be drawn.", name=other)
+        raise refusal("value", other, message)
     if len(drawn) > MOST_CURVES:
-        raise refusal("limit", "targets", f"a picture has at most {MOST_CURVES} curves. Choose some with y.")
+        message = phrase("a picture has at most {most} curves. Choose some with y.", most=MOST_CURVES)
+        raise refusal("limit", "targets", message)
     # The case's own targets stay in the plan, so that its bare symbols keep their meaning.
     variation = vary(session, replace(own, targets=(*own.targets, *wanted)), x)
     if variation.item is None and variation.name not in session.engine.dependencies.nameable(drawn):
-        raise refusal("unused-input", x, f"nothing that is drawn depends on {variation.symbol}.")
+        raise refusal("unused-input", x, phrase("nothing that is drawn depends on {name}.", name=variation.symbol))
     low, high = variation.interval(between)
     even = [float(f"{low + (high - low) * step / (points - 1):.14g}") for step in range(points)]
     if variation.rule.kind == "integer":

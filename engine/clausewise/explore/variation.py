@@ -11,11 +11,12 @@ from clausewise.evaluate.evaluator import UNREADABLE
 from clausewise.evaluate.records import reachable
 from clausewise.language.problems import InputError, Problem, quoted, refusal
 from clausewise.language.rule import Rule
-from clausewise.language.spelling import did_you_mean
+from clausewise.language.spelling import suggestion
 from clausewise.read.case import Case
 from clausewise.read.values import ValueReader, split_quantity
 from clausewise.render.result import Result
 from clausewise.session import Session
+from clausewise.words.text import joined, phrase
 
 _FIELD = re.compile(r"(?P<list>[^\[\]]+)\[(?P<position>[0-9]{1,6})\]\.(?P<field>\w+)")
 
@@ -25,11 +26,11 @@ class Variation:
     session: Session
     case: Case
     targets: tuple[str, ...]
-    key: str  # under which the case holds the input, or its list
-    name: str  # its id; for a list's field, as in section.bars[2].area
+    key: str  # the key of the input in the case, or of the list that holds it
+    name: str  # its id, or the place of a list's field, as in section.bars[2].area
     rule: Rule
     any_unit: str = ""
-    item: tuple[int, str] | None = None
+    item: tuple[int, str] | None = None  # for a list's field: the item's index and the field's name
 
     @property
     def unit(self) -> str:
@@ -44,7 +45,7 @@ class Variation:
         return self.rule.kind in ("number", "integer")
 
     def read(self, value: Any, place: str, whole: bool = True) -> Any:
-        """A value as a user types it, in the rule's unit. A bound of an integer need not be `whole`."""
+        """Reads a typed value into the rule's unit. Unless `whole` is set, an integer input may get a fraction."""
         reader = ValueReader(self.session.rules)
         reader.any_unit = self.any_unit
         if whole or not self.is_number:
@@ -53,17 +54,19 @@ class Variation:
 
     def interval(self, between: Any) -> tuple[float, float]:
         if not self.is_number:
-            raise refusal("value", "between", f"{self.symbol} is not a number, so it has no range.")
+            message = phrase("{name} is not a number, so it has no range.", name=self.symbol)
+            raise refusal("value", "between", message)
         between = between.tolist() if hasattr(between, "tolist") else between
         if not isinstance(between, list | tuple) or len(between) != 2:
-            raise refusal("value", "between", "between must be two values: the lowest and the highest.")
+            raise refusal("value", "between", phrase("between must be two values: the lowest and the highest."))
         low, high = sorted(self.read(bound, "between", whole=False) for bound in between)
         if low == high:
-            raise refusal("value", "between", f"between needs two different values, but both are {low:g}.")
+            message = phrase("between needs two different values, but both are {value}.", value=f"{low:g}")
+            raise refusal("value", "between", message)
         return low, high
 
     def _typed(self, value: Any) -> Any:
-        """A bare number for a quantity of any unit is in the unit of the case's other such values."""
+        """For a rule declared with `unit: any`, a bare number takes the unit of the case's other such inputs."""
         if self.rule.unit != "any" or not self.any_unit:
             return value
         try:
@@ -90,7 +93,7 @@ class Variation:
         return {**self.case.inputs, self.key: value}
 
     def result(self, value: Any, targets: tuple[str, ...] = (), thorough: bool = False) -> Result:
-        """Keys keep the meaning that they have among all the targets, though only some be evaluated."""
+        """The result at one value. Keys are resolved against all the targets, even if only `targets` are evaluated."""
         engine = self.session.engine
         given = engine.read(self.targets, self.inputs(value))
         refused = [code for code in STRICT_CODES if self.session.strict and not (targets and code == "unused-input")]
@@ -102,7 +105,7 @@ class Variation:
 def vary(session: Session, case: Case, name: Any) -> Variation:
     """Free the input `name`: an id, a symbol, or a field of a list's item such as bars[2].area."""
     if not isinstance(name, str) or not name.strip():
-        raise refusal("value", "input", "name the input to vary, such as A_sl.")
+        raise refusal("value", "input", phrase("name the input to vary, such as A_sl."))
     engine, targets = session.engine, session.targets(case.targets)
     field = _FIELD.fullmatch(name.strip())
     key = field["list"] if field else name.strip()
@@ -115,10 +118,9 @@ def vary(session: Session, case: Case, name: Any) -> Variation:
         raise InputError(given.problems)
     rule_id = next((rule_id for rule_id, own_key in given.keys.items() if own_key == key), None)
     if rule_id is None and field and key not in case.inputs:
-        raise refusal("missing", key, f"the case gives no list {quoted(key)}.")
+        raise refusal("missing", key, phrase("the case gives no list {name}.", name=quoted(key)))
     if rule_id is None:
-        english, ukrainian = f"no target of the case depends on {key}.", f"жодна ціль не залежить від {key}."
-        raise refusal("unused-input", key, english, ukrainian)
+        raise refusal("unused-input", key, phrase("no target of the case depends on {name}.", name=key))
     rule = session.rules[rule_id]
     if field:
         position = int(field["position"])
@@ -126,10 +128,11 @@ def vary(session: Session, case: Case, name: Any) -> Variation:
         place = f"{rule_id}[{position}].{field['field']}"
         return Variation(session, case, targets, key, place, inner, given.any_unit, (position - 1, field["field"]))
     if rule.kind == "list":
-        example = f"{rule.symbol}[1].{rule.fields[0][0]}" if rule.fields else "one of its fields"
-        raise refusal("value", key, f"{key} is a list. Vary a field of one item, such as {example}.")
+        example = f"{rule.symbol}[1].{rule.fields[0][0]}" if rule.fields else phrase("one of its fields")
+        message = phrase("{name} is a list. Vary a field of one item, such as {example}.", name=key, example=example)
+        raise refusal("value", key, message)
     if rule.kind in ("check", "object"):
-        raise refusal("value", key, f"{key} is computed; it cannot be varied.")
+        raise refusal("value", key, phrase("{name} is computed; it cannot be varied.", name=key))
     any_unit = given.any_unit or (engine.read(targets, case.inputs).any_unit if rule.unit == "any" else "")
     return Variation(session, case, targets, key, rule_id, rule, any_unit)
 
@@ -137,14 +140,20 @@ def vary(session: Session, case: Case, name: Any) -> Variation:
 def _field_id(rule: Rule, items: Any, position: int, field: str) -> str:
     fields, place = dict(rule.fields), f"{rule.symbol}[{position}]"
     if not fields:
-        raise refusal("value", rule.symbol, f"{rule.symbol} is not a list.")
+        raise refusal("value", rule.symbol, phrase("{name} is not a list.", name=rule.symbol))
     if field not in fields:
-        hint = did_you_mean(field, fields) or f" It has {', '.join(fields)}."
-        raise refusal("unknown", place, f"{place} has no field {quoted(field)}.{hint}")
+        hint = suggestion(field, fields)
+        hint = hint if hint.en else phrase("It has {names}.", names=", ".join(fields))
+        message = phrase("{place} has no field {field}.", place=place, field=quoted(field))
+        raise refusal("unknown", place, joined([message, hint]))
     if not isinstance(items, str) and isinstance(items, Sequence) and not 1 <= position <= len(items):
-        raise refusal("value", place, f"there is no {place}: the items are numbered from 1 to {len(items)}.")
+        message = phrase("there is no {place}: the items are numbered from 1 to {last}.", place=place, last=len(items))
+        raise refusal("value", place, message)
     if not isinstance(items, list | tuple) or not isinstance(items[position - 1], Mapping):
-        raise refusal("value", place, f"write {place} with the names of its fields, so that {field} can be varied.")
+        message = phrase(
+            "write {place} with the names of its fields, so that {field} can be varied.", place=place, field=field
+        )
+        raise refusal("value", place, message)
     return fields[field]
 
 

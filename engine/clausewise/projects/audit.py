@@ -1,4 +1,4 @@
-"""Watches how a project's cases take its shared inputs, to tell of those that are misspelt, unused or two-faced."""
+"""Reports a project's shared inputs that are unknown, unused or ambiguous."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,22 +7,25 @@ from clausewise.cases.sharing import knows
 from clausewise.language.problems import InputError, Problem
 from clausewise.read.project import Project
 from clausewise.session import Session
+from clausewise.words.text import phrase
 
-_SUGGESTED = 10  # suggestions are slow
+_SUGGESTED = 10  # only so many unknown names get a "did you mean", which is slow to find
 
 
 class Audit:
+    """Records which rule each shared input feeds in each verification."""
+
     def __init__(self, project: Project) -> None:
         self.project = project
         self.sessions: dict[str, Session] = {}
-        self.meanings: dict[str, dict[str, str]] = {}  # key -> id -> a verification that takes it so
-        self.is_complete = all(entry.case for entry in project.entries)  # an unread case may use anything
+        self.meanings: dict[str, dict[str, str]] = {}  # key -> rule id -> the first verification that reads it so
+        self.is_complete = all(entry.case for entry in project.entries)  # an unreadable case might use any input
 
     def see(self, session: Session) -> None:
         self.sessions[session.fingerprint] = session
 
     def note(self, name: str, session: Session, targets: tuple[str, ...], taken: Mapping[str, Any], own: Any) -> None:
-        """`taken` has all inputs of a verification, and `own` the keys that are not the project's."""
+        """Records one verification. `taken` has all its inputs, and `own` the keys that it gives itself."""
         self.see(session)
         try:
             ids = session.engine.keys(session.targets(targets), tuple(map(str, taken))).ids
@@ -35,7 +38,7 @@ class Audit:
                 meanings.setdefault(ids[key], name)
 
     def warnings(self) -> tuple[Problem, ...]:
-        """Raises for a name that no rulebook has, as a case would, and for any warning of a strict project."""
+        """The project's warnings. An unknown input raises `InputError`, and in a strict project so does any warning."""
         sessions, shared = list(self.sessions.values()), self.project.inputs
         idle = [key for key, value in shared.items() if key not in self.meanings and value not in (None, "")]
         unknown = [str(key) for key in idle if not any(knows(session, key) for session in sessions)]
@@ -48,20 +51,21 @@ class Audit:
                 for at, key in enumerate(unknown)
             )
         found = [_unused(str(key)) for key in idle if self.is_complete or str(key) in unknown] if sessions else []
-        found += (_two_faced(key, meanings) for key, meanings in self.meanings.items() if len(meanings) > 1)
+        found += (_ambiguous(key, meanings) for key, meanings in self.meanings.items() if len(meanings) > 1)
         if found and self.project.strict and self.is_complete:
             raise InputError(found)
         return tuple(found)
 
 
 def _unused(key: str) -> Problem:
-    english = f"{key} is shared, but no verification uses it."
-    return Problem("unused-input", key, english, f"{key} задано для проєкту, але ніде не використано.")
+    return Problem.of("unused-input", key, phrase("{name} is shared, but no verification uses it.", name=key))
 
 
-def _two_faced(key: str, meanings: Mapping[str, str]) -> Problem:
+def _ambiguous(key: str, meanings: Mapping[str, str]) -> Problem:
     listed = ", ".join(f"{rule_id} ({name})" for rule_id, name in meanings.items())
-    english = f"the shared {key} stands for different quantities: {listed}. Write the id of each one that you mean."
-    return Problem(
-        "ambiguous", key, english, f"спільне {key} означає різні величини: {listed}. Напишіть ідентифікатори."
+    message = phrase(
+        "the shared {name} stands for different quantities: {meanings}. Write the id of each one that you mean.",
+        name=key,
+        meanings=listed,
     )
+    return Problem.of("ambiguous", key, message)

@@ -13,10 +13,11 @@ from clausewise.render.result import Result
 from clausewise.session import Folders, Session
 from clausewise.tables.result import TableResult
 from clausewise.tables.table import describe_table, run_table
+from clausewise.words.text import phrase
 
 
 def verified_table(entry: Entry, case: Case, session: Session, audit: Audit, rules: Folders) -> Verification:
-    """A column goes before a shared input, as a case's own input does."""
+    """Checks every row. A column overrides a shared input, just as a case's own input does."""
     try:
         bindings = describe_table(case, entry.forces, join=entry.join, rules=rules)["bindings"]
         fed = replace(case, inputs={**case.inputs, **{binding["input"]: None for binding in bindings}})
@@ -28,7 +29,7 @@ def verified_table(entry: Entry, case: Case, session: Session, audit: Audit, rul
         audit.is_complete = False
         return Verification(entry.name, case, None, tuple(error.problems))
     problems = tuple(_in_row(row, problem) for row, problem in table.row_problems)
-    with suppress(InputError):  # with no row to trace, the summary stands alone
+    with suppress(InputError):  # if the row is refused, the verification has only the table's summary
         row, result = _traced(session, table)
         return Verification(entry.name, row, result, problems, table)
     return Verification(entry.name, whole, None, problems, table)
@@ -42,11 +43,15 @@ def _traced(session: Session, table: TableResult) -> tuple[Case, Result]:
     evaluation = lenient.evaluation(row.targets, row.inputs)
     warnings = [*table.warnings, *evaluation.warnings]
     if table.refused:
-        counts = table.refused, table.rows
-        english = "{} of the table's {} rows are refused, and so not verified.".format(*counts)
-        warnings.insert(0, Problem("rows-refused", "rows", english, "відхилено {} з {} рядків.".format(*counts)))
+        message = phrase(
+            "{refused} of the table's {rows} rows are refused, and so not verified.",
+            refused=table.refused,
+            rows=table.rows,
+        )
+        warnings.insert(0, Problem.of("rows-refused", "rows", message))
     return row, Result(session.engine.rule_set, replace(evaluation, warnings=tuple(dict.fromkeys(warnings))), row.title)
 
 
 def _in_row(row: int, problem: Problem) -> Problem:
-    return replace(problem, message=f"row {row}: {problem.message}", message_uk=f"рядок {row}: {problem.say('uk')}")
+    message = phrase("row {row}: {problem}", row=row, problem=problem.text)
+    return Problem.of(problem.code, problem.name, message, problem.clause)

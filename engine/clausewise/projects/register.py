@@ -23,9 +23,13 @@ def worst_status(statuses: Iterable[str | None]) -> str | None:
 
 @dataclass(frozen=True)
 class Verification:
-    """One line of a register. `case` stands alone, with the shared inputs that it uses; `result` is None if refused.
+    """One line of a register: a case of the project, or a table of forces.
 
-    Of a `table`, they are those of its governing row.
+    `name` is its name in the project. `case` includes the shared inputs that it uses, so it can be run alone; it is
+    None if it could not be read. `result` is None if the case is refused, and `problems` then says why.
+
+    For a table of forces, `table` is the summary of all rows, `case` and `result` are those of the governing row, and
+    `problems` are those of the first refused rows.
     """
 
     name: str
@@ -36,21 +40,24 @@ class Verification:
 
     @property
     def title(self) -> str:
+        """The title of the case, or an empty string."""
         return self.case.title if self.case else ""
 
     @property
     def status(self) -> str | None:
+        """The worst status of its checks, or None if it has none. It is "refused" if the case or any row is."""
         if self.table is not None:
             return REFUSED if self.table.refused else self.table.status
         return REFUSED if self.result is None else self.result.status
 
     @property
     def governing(self) -> Step | None:
-        """The single check that fails worst, or else is used most."""
+        """The step of the single check that governs: the worst that fails, or else that of highest utilisation."""
         return governing(single_checks(self.result.results.values())) if self.result else None
 
     @property
     def utilisation(self) -> float | None:
+        """The utilisation of the governing check, if it has one."""
         return self.governing.utilisation if self.governing else None
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
@@ -70,7 +77,10 @@ class Verification:
 
 @dataclass(frozen=True, repr=False)
 class Register:
-    """`register["deck"]` is a verification. `warnings` are those of the project as a whole."""
+    """The result of a project: its `verifications`, in the project's order. `register["deck"]` gives one by name.
+
+    `warnings` concern the project as a whole, such as a shared input that nothing uses.
+    """
 
     title: str
     verifications: tuple[Verification, ...]
@@ -78,6 +88,7 @@ class Register:
 
     @property
     def status(self) -> str | None:
+        """The worst status of the verifications. "refused" is worse than "fail", since it may hide a failure."""
         return worst_status(line.status for line in self.verifications)
 
     def __getitem__(self, name: str) -> Verification:
@@ -99,7 +110,11 @@ class Register:
 
 @dataclass(frozen=True, repr=False)
 class ProjectComparison:
-    """A register for each annex or edition, and each case's own comparison with the causes of its differences."""
+    """A project under several annexes or editions, as `compare` gives it.
+
+    `registers` has a `Register` for each annex or edition. `comparisons` has, by name, each case's own `Comparison`
+    with the causes of its differences; a table of forces has none. `warnings` concern the project as a whole.
+    """
 
     title: str
     registers: Mapping[str, Register]

@@ -15,6 +15,7 @@ from clausewise.projects.register import ProjectComparison, Register, Verificati
 from clausewise.read.case import Case, CaseLike
 from clausewise.read.project import Entry, Project, read_case_or_project
 from clausewise.session import Folders, library_of, session_for
+from clausewise.words.text import joined
 
 
 def verify_project(own: Project, rules: Folders) -> Register:
@@ -51,9 +52,13 @@ def compare(case: CaseLike, annexes: Choices = None, editions: Choices = None, r
 def compare(
     case: CaseLike | Project, annexes: Choices = None, editions: Choices = None, rules: Folders = None
 ) -> Comparison | ProjectComparison:
-    """Evaluate a case or a project under each annex, each edition, or both. `all` means every one that is known.
+    """Evaluate a case or a project under several annexes, several editions, or both.
 
-    A column that is refused does not stop the others. Where all are refused alike, it is bad input.
+    `annexes` and `editions` are lists, or text such as "EN,DE"; "all" means every one that is known. With neither, all
+    annexes are compared. The first that gives a result is the baseline. `rules` are folders with your own rules.
+
+    A case gives a `Comparison`, and a project a `ProjectComparison`. A column that is refused does not stop the
+    others, but if all are refused for the same reasons, it raises `InputError`.
     """
     own = read_case_or_project(case)
     if isinstance(own, Case):
@@ -104,4 +109,4 @@ def _columns(
 
 
 def _placed(name: str, problem: Problem) -> Problem:
-    return replace(problem, message=f"{name}: {problem.message}", message_uk=f"{name}: {problem.say('uk')}")
+    return Problem.of(problem.code, problem.name, joined([name, problem.text], ": "), problem.clause)

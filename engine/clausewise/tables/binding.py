@@ -15,8 +15,10 @@ from clausewise.language.spelling import folded
 from clausewise.language.units import UnitError, describe, parse_unit
 from clausewise.read.mapping import TableMapping
 from clausewise.read.values import ValueReader
+from clausewise.tables.files import called
 from clausewise.tables.headers import Heading, as_force, find_column
 from clausewise.tables.sheet import Sheet
+from clausewise.words.text import joined, phrase
 
 _COORDINATES = ("x", "y", "z")
 _AXIAL = {folded(name) for name in ("P", "N", "Nx", "Fx", "Axial", "Axial force", "Normal force", "Н")}
@@ -58,7 +60,7 @@ class Bindings:
 
 
 def wanted_names(engine: Engine, targets: Sequence[str], mapping: TableMapping) -> set[str]:
-    """What a header may be known by."""
+    """The column names, in lower case, by which the header row can be recognised."""
     inputs = [engine.rules[rule_id] for rule_id in engine.dependencies.nameable(targets)]
     names = [name for rule in inputs if rule.is_input for name in (rule.id, rule.symbol) if len(name) > 1]
     names += (column.lstrip("+-− ") for column in mapping.columns.values())
@@ -79,7 +81,12 @@ def column_among(sheets: Sequence[Sheet], name: str) -> tuple[Heading, int]:
         raise InputError(problem for error in errors for problem in error.problems)
     exact = [own for own in found if name in (own[0].name, own[0].label)] or found
     if exact[1:]:
-        message = f"both {sheets[0].name} and {sheets[1].name} have a column {quoted(name)}. Rename one."
+        message = phrase(
+            "both {first} and {second} have a column {column}. Rename one.",
+            first=called(sheets[0].name),
+            second=called(sheets[1].name),
+            column=quoted(name),
+        )
         raise refusal("ambiguous", name, message)
     return exact[0]
 
@@ -106,7 +113,7 @@ class _Names:
         return [self.engine.rules[own] for own in self.engine.resolver.candidates(key) if own in self.in_plan]
 
     def key_of(self, name: str) -> str:
-        """A name that the book knows means that quantity, and no other in another case."""
+        """The input that a column's name means, or "". Letter case is ignored only if no rule has the exact name."""
         if self.engine.resolver.candidates(name):
             return name if self.rules(name) else ""
         alike = self.by_case.get(folded(name.replace(",", "_")), set())
@@ -124,13 +131,18 @@ def _named(names: _Names, sheets: Sequence[Sheet], taken: Sequence[Feed], left: 
             rules, label = names.rules(key), quoted(heading.label)
             is_coordinate = key in _COORDINATES and heading.unit not in ("", rules[0].unit)
             if all(rule.id in mapped for rule in rules):
-                english = f"the column {label} is not used, as the mapping gives {key}."
-                yield Problem("column-unused", key, english, f"стовпець {label} не використано: {key} задано інакше.")
+                message = phrase(
+                    "the column {column} is not used, as the mapping gives {name}.", column=label, name=key
+                )
+                yield Problem.of("column-unused", key, message)
             elif is_coordinate or not any(rule.is_input for rule in rules):
-                english = f"the column {label} is not taken for {rules[0].id}. If it is that, give --map."
-                ukrainian = f"стовпець {label} не взято за {rules[0].id}. Якщо це воно, задайте --map."
-                if "." not in key:  # by its id it is the result of an earlier run
-                    yield Problem("column-unused", key, english, ukrainian)
+                if "." not in key:  # a column named by a full id is the output of an earlier run
+                    message = phrase(
+                        "the column {column} is not taken for {name}. If it is that, give --map.",
+                        column=label,
+                        name=rules[0].id,
+                    )
+                    yield Problem.of("column-unused", key, message)
             else:
                 yield Feed(key, heading, sheet.name, bool(position), False)
 
@@ -138,10 +150,12 @@ def _named(names: _Names, sheets: Sequence[Sheet], taken: Sequence[Feed], left: 
 def _scaled(feed: Feed, rule: Rule, stated: str, reader: ValueReader) -> Feed:
     label, own = quoted(feed.heading.label), feed.heading.unit
     if rule.kind in ("check", "object"):
-        raise refusal("value", feed.key, f"{feed.key} is computed; the column {label} cannot give it.")
+        message = phrase("{name} is computed; the column {column} cannot give it.", name=feed.key, column=label)
+        raise refusal("value", feed.key, message)
     if rule.kind not in ("number", "integer"):
         if feed.sign < 0:
-            raise refusal("value", feed.key, f"{feed.key} is no number, so its sign cannot be flipped.")
+            message = phrase("{name} is no number, so its sign cannot be flipped.", name=feed.key)
+            raise refusal("value", feed.key, message)
         return feed
 
     def scale(unit: str) -> float | None:
@@ -155,19 +169,31 @@ def _scaled(feed: Feed, rule: Rule, stated: str, reader: ValueReader) -> Feed:
         return replace(feed, unit=(reader.any_unit or "") if rule.unit == "any" else rule.unit)
     if (factor := scale(unit)) is None:
         try:
-            found = f"{quoted(unit)} is {describe(parse_unit(unit).dimension).en}"
+            found = phrase("{unit} is {kind}", unit=quoted(unit), kind=describe(parse_unit(unit).dimension))
         except UnitError:
-            found = f"{quoted(unit)} is no known unit"
-        kind = describe(parse_unit(rule.unit).dimension).en
-        message = f"the column {label} feeds {feed.key}, which is {kind}, but {found}. --unit states a column's unit."
+            found = phrase("{unit} is no known unit", unit=quoted(unit))
+        kind = describe(parse_unit(rule.unit).dimension)
+        message = phrase(
+            "the column {column} feeds {name}, which is {kind}, but {found}. --unit states a column's unit.",
+            column=label,
+            name=feed.key,
+            kind=kind,
+            found=found,
+        )
         raise refusal("unit", feed.key, message)
     if stated and own and abs((scale(own) or factor) / factor - 1) > 1e-9:
-        raise refusal("unit", feed.key, f"the column {label} is in {own}, but the mapping says {quoted(stated)}.")
+        message = phrase(
+            "the column {column} is in {unit}, but the mapping says {stated}.",
+            column=label,
+            unit=own,
+            stated=quoted(stated),
+        )
+        raise refusal("unit", feed.key, message)
     return replace(feed, unit=unit, unit_stated=True, scale=factor)
 
 
 def _ignored_axial(names: _Names, sheets: Sequence[Sheet], feeds: Sequence[Feed], given: Given) -> Iterator[Problem]:
-    """A foreign name does not tell which sign is compression, so the column is never bound by itself."""
+    """Warns of a column such as P or Fx. It is never bound by name, which does not say which sign is compression."""
     rules = [names.engine.rules[rule_id] for rule_id in sorted(names.in_plan)]
     axial = [rule for rule in rules if rule.is_input and rule.symbol.startswith("N_") and rule.unit == "kN"]
     axial = [rule for rule in axial if rule.id not in given.values and rule.default is not None]
@@ -178,15 +204,15 @@ def _ignored_axial(names: _Names, sheets: Sequence[Sheet], feeds: Sequence[Feed]
             name in _AXIAL or any(name.startswith(folded(rule.symbol)) for rule in axial)
         ) and heading.label not in used:
             label, symbol = quoted(heading.label), axial[0].symbol
-            options = f"--map {symbol}={heading.name}", f"--map {symbol}=-{heading.name}"
-            yield Problem(
-                "axial-ignored",
-                symbol,
-                f"the column {label} looks like an axial force, but feeds nothing, so {symbol} takes its default. "
-                f"Give {options[0]} if compression is positive in it, or {options[1]} if tension is.",
-                f"стовпець {label} схожий на поздовжню силу, але не використаний, тож {symbol} має типове значення. "
-                f"Задайте {options[0]}, якщо в ньому додатний стиск, або {options[1]}, якщо розтяг.",
+            message = phrase(
+                "the column {column} looks like an axial force, but feeds nothing, so {name} takes its default. "
+                "Give {plain} if compression is positive in it, or {flipped} if tension is.",
+                column=label,
+                name=symbol,
+                plain=f"--map {symbol}={heading.name}",
+                flipped=f"--map {symbol}=-{heading.name}",
             )
+            yield Problem.of("axial-ignored", symbol, message)
 
 
 def _missing(rule: Rule, place: str, sheets: Sequence[Sheet]) -> Problem:
@@ -194,17 +220,33 @@ def _missing(rule: Rule, place: str, sheets: Sequence[Sheet]) -> Problem:
     if len(rule.symbol) > 1 or all(own.name != rule.symbol.swapcase() for sheet in sheets for own in sheet.headings):
         return problem
     option = f"--map {rule.symbol}={rule.symbol.swapcase()}"
-    english = f"{problem.message} A one-letter name must match in case; {option} binds the other."
-    return replace(problem, message=english, message_uk=f"{problem.say('uk')} Регістр літери важливий: {option}.")
+    hint = phrase("A one-letter name must match in case; {option} binds the other.", option=option)
+    return Problem.of(problem.code, problem.name, joined([problem.text, hint]), problem.clause)
 
 
-def _clash(feed: Feed, other: str) -> Problem:
-    label = quoted(feed.heading.label)
-    return Problem(
-        "ambiguous",
-        feed.key,
-        f"{feed.key} is given by the column {label} of {feed.table} and by {other}. Give it once.",
-        f"{feed.key} задано двічі: стовпцем {label} у {feed.table} та іншим способом. Задайте один раз.",
+def _given_twice(feed: Feed, other: Feed | None) -> Problem:
+    """`other` is the column that also gives the input, or None if the case does."""
+    values = {"name": feed.key, "column": quoted(feed.heading.label), "table": called(feed.table)}
+    if other is None:
+        message = phrase("{name} is given by the column {column} of {table} and by the case. Give it once.", **values)
+    else:
+        message = phrase(
+            "{name} is given by the column {column} of {table} and by the column {other} of {other_table}. "
+            "Give it once.",
+            other=quoted(other.heading.label),
+            other_table=called(other.table),
+            **values,
+        )
+    return Problem.of("ambiguous", feed.key, message)
+
+
+def _how_to_bind(sheets: Sequence[Sheet], any_bound: bool) -> Problem:
+    listed = ", ".join(quoted(heading.label, 30) for sheet in sheets for heading in sheet.headings[:30])
+    advice = phrase(
+        "a column feeds an input by its name, or by --map INPUT=COLUMN. The columns are {columns}.", columns=listed
+    )
+    return Problem.of(
+        "missing", "columns", advice if any_bound else phrase("no column is used: {advice}", advice=advice)
     )
 
 
@@ -237,12 +279,10 @@ def bind(
     by_key: dict[str, Feed] = {}
     for feed in (*feeds, *(own for own in found if isinstance(own, Feed))):
         if feed.key in filled:
-            problems.append(_clash(feed, "the case"))
+            problems.append(_given_twice(feed, None))
         elif (first := by_key.setdefault(feed.key, feed)) is not feed:
             joined_on = any(folded(name) == folded(feed.heading.name) for name in mapping.on)
-            problems += (
-                [] if joined_on else [_clash(feed, f"the column {quoted(first.heading.label)} of {first.table}")]
-            )
+            problems += [] if joined_on else [_given_twice(feed, first)]
     given = engine.read(targets, {**constants, **dict.fromkeys(by_key, UNREADABLE)})
     problems += given.problems
     reader, feeds = ValueReader(engine.rules), []
@@ -261,12 +301,7 @@ def bind(
         except InputError as error:
             problems += error.problems
     if not (by_key or problems) or any(problem.code == "missing" for problem in problems):
-        listed = ", ".join(quoted(heading.label, 30) for sheet in sheets for heading in sheet.headings[:30])
-        english = f"a column feeds an input by its name, or by --map INPUT=COLUMN. The columns are {listed}."
-        ukrainian = f"стовпець задає величину своєю назвою або через --map INPUT=COLUMN. Є стовпці {listed}."
-        problems.append(
-            Problem("missing", "columns", english if by_key else f"no column is used: {english}", ukrainian)
-        )
+        problems.append(_how_to_bind(sheets, bool(by_key)))
     notes += (*map(messages.unused_input, given.idle), *_ignored_axial(names, sheets, feeds, given))
     fixed = {rule_id: value for rule_id, value in given.values.items() if value is not UNREADABLE}
     return Bindings(tuple(feeds), Given(fixed, {}, any_unit=reader.any_unit or ""), tuple(notes), tuple(problems))

@@ -7,21 +7,24 @@ import numpy as np
 import polars as pl
 
 from clausewise.language import bounds
-from clausewise.language.problems import InputError, Problem, quoted
+from clausewise.language.problems import InputError, Problem, quoted, refusal
 from clausewise.language.rule import Rule
 from clausewise.read.documents import parse_document
 from clausewise.read.values import ValueReader, split_quantity
 from clausewise.tables.binding import Feed
 from clausewise.tables.numbers import parse_numbers, reads_two_ways
+from clausewise.words.text import phrase
 
 Array = Any
 
 
 @dataclass(frozen=True)
 class Cells:
-    """`values` are in the rule's own unit; for a list they are positions in `lists`, which holds what was typed.
+    """One column, read for one input.
 
-    `faults` has for each row a position in `problems`, or -1. It and `blank` are None if no row is concerned.
+    `values` are in the rule's own unit. For a list input they are indices into `lists`, which holds what was typed.
+    `blank` marks the empty cells, and `faults` has for each row an index into `problems`, or -1. Each of these two is
+    None if it would mark no row.
     """
 
     values: Array
@@ -61,9 +64,14 @@ def _value(text: str, feed: Feed, rule: Rule, reader: ValueReader) -> Any:
         return reader.read(rule, text, feed.key)
     if reads_two_ways(text):
         whole, part = text.replace(",", "").replace(".", ""), text.replace(",", ".")
-        english = f"{feed.key} is {quoted(text)}, which may mean {whole} or {part}. State the mark with --decimal."
-        ukrainian = f"{feed.key} дорівнює {quoted(text)}: це {whole} або {part}? Задайте знак через --decimal."
-        raise InputError([Problem("value", feed.key, english, ukrainian)])
+        message = phrase(
+            "{name} is {text}, which may mean {whole} or {fraction}. State the mark with --decimal.",
+            name=feed.key,
+            text=quoted(text),
+            whole=whole,
+            fraction=part,
+        )
+        raise refusal("value", feed.key, message)
     try:
         size, unit = split_quantity(text)
     except ValueError:
@@ -85,8 +93,8 @@ def _read_each(column: pl.Series, feed: Feed, rule: Rule, reader: ValueReader) -
         except InputError as error:
             own, label = error.problems[0], quoted(feed.heading.label)
             faults[position] = len(problems)
-            english, ukrainian = f"column {label}: {own.message}", f"стовпець {label}: {own.say('uk')}"
-            problems.append(Problem(own.code, own.name, english, ukrainian, own.clause))
+            message = phrase("column {column}: {problem}", column=label, problem=own.text)
+            problems.append(Problem.of(own.code, own.name, message, own.clause))
     return Cells(
         codes if rule.kind == "list" else np.array(values)[codes],
         codes == texts.index("") if "" in texts else None,
@@ -101,7 +109,7 @@ def read_cells(column: pl.Series, feed: Feed, rule: Rule, reader: ValueReader, m
         return _read_each(column, feed, rule, reader)
     if column.dtype == pl.String:
         numbers = parse_numbers(column, feed.heading.mark, mark_stated or feed.heading.grouped)[0]
-    else:  # through text, a single-precision 0.1 stays 0.1
+    else:  # Float32 goes through text, so that 0.1 does not become 0.10000000149
         numbers = (column.cast(pl.String) if column.dtype == pl.Float32 else column).cast(pl.Float64)
     values = numbers.to_numpy()
     with np.errstate(all="ignore"):

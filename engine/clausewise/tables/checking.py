@@ -18,12 +18,14 @@ from clausewise.read.values import ValueReader
 from clausewise.render.result import Result
 from clausewise.tables.binding import Feed
 from clausewise.tables.cells import Array, Cells, as_keys, coded, read_cells
+from clausewise.tables.files import called
 from clausewise.tables.headers import Heading
 from clausewise.tables.sheet import OVERFLOW
 from clausewise.tables.sources import is_blank
-from clausewise.words.text import Text
+from clausewise.words.text import Text, phrase
 
-# So many refused rows at the top of a table are each put to the evaluator, or fewer if their plans are large.
+# Up to this many refused rows at the top of a table are evaluated one by one, so that each message has its own
+# values. Fewer are, if the plan is large. The other rows refer to the first row that was refused in the same way.
 _OWN_MESSAGES, _OWN_NODES = 200, 40_000
 _Reasons = tuple[Problem, ...]
 
@@ -33,7 +35,7 @@ class Joined:
     name: str
     frame: pl.DataFrame
     keys: pl.Series
-    on: tuple[str, ...]  # the labels of the key among the forces
+    on: tuple[str, ...]  # the labels of the key columns in the table of forces
 
 
 @dataclass(frozen=True)
@@ -55,12 +57,15 @@ class Job:
 
 @dataclass
 class Checked:
-    """`faults` has for each row a position in `reasons`, or -1. A note has the first row that it was met in."""
+    """The outcome of one chunk.
+
+    `faults` has for each row an index into `reasons`, or -1. `notes` maps each note to the first row that raised it.
+    """
 
     outputs: list[Output]
     faults: Array
     members: Array = None  # each row's row in the joined table, or -1
-    all_numbers: set[str] = field(default_factory=set)  # the columns in which each cell proved to be one
+    all_numbers: set[str] = field(default_factory=set)  # the columns in which every cell is a number
     reasons: list[_Reasons] = field(default_factory=list)
     notes: dict[tuple[str, Problem], int] = field(default_factory=dict)
 
@@ -123,9 +128,10 @@ class Checker:
             texts, codes = coded(keys.filter(members < 0))
             faults, key = np.full(frame.height, -1), " / ".join(joined.on)
             faults[members < 0] = codes
-            english, ukrainian = f"{joined.name} has no row for {key}", f"у {joined.name} немає рядка для {key}"
-            named = (quoted(text) for text in texts)
-            problems = [Problem("missing", key, f"{english} {own}.", f"{ukrainian} {own}.") for own in named]
+            # The sentence is translated once, since every row may have a key of its own.
+            start = phrase("{table} has no row for {key}", table=called(joined.name), key=key)
+            ends = (f" {quoted(text)}." for text in texts)
+            problems = [Problem.of("missing", key, Text(start.en + end, start.uk + end)) for end in ends]
             checked.refuse_each(faults, problems)
         return members
 
@@ -145,11 +151,9 @@ class Checker:
                 own for own in job.checks if text and fnmatchcase(text.casefold(), own.casefold())
             ]
             if not fitting:
-                english = f"the combination type {quoted(text)} is none of {listed}."
+                message = phrase("the combination type {type} is none of {known}.", type=quoted(text), known=listed)
                 faults[position] = len(problems)
-                problems.append(
-                    Problem("value", job.combination, english, f"тип {quoted(text)} не є одним із {listed}.")
-                )
+                problems.append(Problem.of("value", job.combination, message))
             chosen = {target for own in fitting for target in job.checks[own]}
             targets = tuple(own for own in job.targets if own in chosen or (chosen and own not in bound))
             positions[position] = sets.setdefault(targets, len(sets))
@@ -161,9 +165,10 @@ class Checker:
         outputs = [Output(self.engine.rules[target], frame.height) for target in self.job.targets]
         checked = Checked(outputs, np.full(frame.height, -1))
         if OVERFLOW in frame.columns and frame[OVERFLOW].null_count() < frame.height:
-            english = "the row has more cells than the header. A separator within a cell needs quotes around it."
-            problem = Problem("syntax", "row", english, "у рядку більше клітинок, ніж у заголовку.")
-            checked.refuse(~is_blank(frame[OVERFLOW]).to_numpy(), [problem])
+            message = phrase(
+                "the row has more cells than the header. A separator within a cell needs quotes around it."
+            )
+            checked.refuse(~is_blank(frame[OVERFLOW]).to_numpy(), [Problem.of("syntax", "row", message)])
         if self.job.joined:
             checked.members = self.members(frame, self.job.joined, checked)
         sets, positions = self.targets_of(frame, checked)
@@ -256,18 +261,22 @@ class Checker:
         asked = (own.rule for own in evaluation.records if own.rule.kind == "requirement" and own.origin != "input")
         titles = {step.id: step.record.rule.title for step in result.to_confirm} if any(asked) else {}
         said: dict[str, Mapping[str, Text]] = {"assumptions": result.assumptions, "to_confirm": titles}
-        notes = [(kind, Problem(kind, name, *text)) for kind, texts in said.items() for name, text in texts.items()]
+        notes = [(kind, Problem.of(kind, name, text)) for kind, texts in said.items() for name, text in texts.items()]
         for note in (*(("warnings", warning) for warning in result.warnings), *notes):
             checked.notes[note] = min(checked.notes.get(note, row), row)
 
 
 def _of_blank(problem: Problem, feed: Feed) -> Problem:
-    label = quoted(feed.heading.label)
-    english = f"{feed.key} is needed, but its cell in the column {label} is empty."
-    ukrainian = f"потрібно задати {feed.key}, але клітинка в стовпці {label} порожня."
-    return replace(problem, message=english, message_uk=ukrainian) if problem.code == "missing" else problem
+    if problem.code != "missing":
+        return problem
+    message = phrase(
+        "{name} is needed, but its cell in the column {column} is empty.",
+        name=feed.key,
+        column=quoted(feed.heading.label),
+    )
+    return Problem.of(problem.code, problem.name, message, problem.clause)
 
 
 def _as_in(problem: Problem, row: int) -> Problem:
-    english, ukrainian = f"as in row {row}, where {problem.message}", f"як у рядку {row}, де {problem.say('uk')}"
-    return replace(problem, message=english, message_uk=ukrainian)
+    message = phrase("as in row {row}, where {problem}", row=row, problem=problem.text)
+    return Problem.of(problem.code, problem.name, message, problem.clause)

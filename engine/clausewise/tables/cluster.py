@@ -18,9 +18,10 @@ from clausewise.tables.checking import Checker, Job
 from clausewise.tables.preparing import Prepared
 from clausewise.tables.running import Parts
 from clausewise.tables.tally import Tally, check_chunk
+from clausewise.words.text import phrase
 
 _WAIT_SECONDS = 10
-_latest: dict[str, Checker] = {}  # on a worker: generated code serves all the chunks of a run
+_latest: dict[str, Checker] = {}  # on a worker: the current run's checker, whose compiled code all its chunks reuse
 
 
 def check_on_worker(
@@ -30,7 +31,11 @@ def check_on_worker(
     if checker is None:
         session = session_for(case, [folder for folder in folders if folder.is_dir()])
         if session.fingerprint != fingerprint:
-            message = f"a worker has the rulebook {session.fingerprint}, not {fingerprint}. Install the same on all."
+            message = phrase(
+                "a worker has the rulebook {found}, not {wanted}. Install the same on all.",
+                found=session.fingerprint,
+                wanted=fingerprint,
+            )
             raise refusal("value", "scheduler", message)
         checker = Checker(session.engine, job)
         _latest.clear()
@@ -72,5 +77,9 @@ def on_cluster(address: str, folders: Sequence[Path], prepared: Prepared) -> Par
     except InputError:
         raise
     except (OSError, ValueError, ImportError, CancelledError, KilledWorker) as error:
-        message = f"the cluster at {quoted(address)} did not do the work: {quoted(error, 200)}."
+        message = phrase(
+            "the cluster at {address} did not do the work: {reason}.",
+            address=quoted(address),
+            reason=quoted(error, 200),
+        )
         raise refusal("value", "scheduler", message) from None

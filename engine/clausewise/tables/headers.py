@@ -6,9 +6,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from clausewise.language.problems import quoted, refusal
-from clausewise.language.spelling import did_you_mean, folded
+from clausewise.language.spelling import folded, suggestion
 from clausewise.language.units import UnitError, parse_unit
+from clausewise.tables.files import called
 from clausewise.tables.numbers import decimal_marks, has_both_marks, is_number
+from clausewise.words.text import Text, joined, phrase
 
 Row = Sequence[str]
 HEADER_ROWS = 60  # the header stands within these
@@ -29,13 +31,13 @@ class Heading:
     name: str
     unit: str = ""
     mark: str = "."
-    numeric: bool = False  # by the first rows
-    grouped: bool = False  # the table is known to part thousands with the other mark
+    numeric: bool = False  # judged by the first rows
+    grouped: bool = False  # the table is known to use the other mark as a thousands separator
     plain: bool = True  # its numbers are written as the output writes them
 
 
 def as_force(unit: str) -> str:
-    """Tonnes as tonnes-force, as in т, т*м and t/m2."""
+    """Reads tonnes as tonnes-force, as analysis programs mean them: t/m2 becomes tf/m2. Cyrillic is read too."""
     return _TONNE.sub("tf*", unit).replace("**", "*").replace("*/", "/").rstrip("*") if _TONNE.match(unit) else unit
 
 
@@ -81,7 +83,7 @@ def _is_units(row: Row) -> bool:
 
 
 def _stands_over_numbers(units: Row, below: Sequence[Row]) -> bool:
-    """Choices such as N, S and T look like units too."""
+    """Whether a row really holds units. One-letter choices such as N, S and T count only above numbers."""
     is_unit = [_is_unit(_bare(unit)) for unit in units]
     if any(len(unit) > 1 for unit, own in zip(units, is_unit, strict=True) if own):
         return True
@@ -110,25 +112,27 @@ def _header_row(rows: Sequence[Row], wanted: Collection[str]) -> int | None:
 
 
 def _under_groups(headings: list[Heading], upper: Row) -> list[Heading]:
-    """Two tiers, as in `Forces [kN]` over N, Vy and Vz, and `Member` over `No.`."""
+    """Merges a header of two rows, such as `Forces [kN]` over N, Vy and Vz, or `Member` over `No.`."""
     counts, group = Counter(heading.name for heading in headings), ""
-    joined = []
+    merged = []
     for heading, above in zip(headings, [*upper, *[""] * len(headings)], strict=False):
         group = heading_of(above).unit if above else group
         if above and (not heading.name or counts[heading.name] > 1 or heading.name.lower() in _NUMBERING):
             heading = heading_of(f"{above} {heading.label}")
         elif heading.name and not heading.unit and _is_unit(group):
             heading = Heading(f"{heading.label} [{group}]", heading.name, group)
-        joined.append(heading)
-    return joined
+        merged.append(heading)
+    return merged
 
 
-def find_header(rows: Sequence[Row], wanted: Collection[str], name: str) -> tuple[list[Heading], int]:
-    """The headings, and the position of the first row of data. Cells come stripped."""
+def find_header(rows: Sequence[Row], wanted: Collection[str], name: Text) -> tuple[list[Heading], int]:
+    """The headings, and the position of the first row of data. The cells must already be stripped."""
     at = _header_row(rows, wanted)
     if at is None:
-        state = f"has no row of column names in its first {HEADER_ROWS} rows" if any(map(any, rows)) else "is empty"
-        raise refusal("syntax", name, f"{name} {state}.")
+        if not any(map(any, rows)):
+            raise refusal("syntax", name.en, phrase("{table} is empty.", table=name))
+        message = phrase("{table} has no row of column names in its first {rows} rows.", table=name, rows=HEADER_ROWS)
+        raise refusal("syntax", name.en, message)
     headings, first = [heading_of(cell) for cell in rows[at]], at + 1
     upper = rows[at - 1] if at else ()
     is_numbered = any(cell.lower() in _NUMBERING for cell in rows[at])
@@ -163,17 +167,17 @@ def with_marks(headings: Sequence[Heading], sample: Sequence[Row], stated: str, 
     proved = [decimal_marks({*cells}) for cells in numbers]
     overall = set().union(*proved)
     grouped = len(overall) == 1 and any(has_both_marks(cell) for cells in numbers for cell in cells)
-    marked = []
+    result = []
     for heading, cells, own, marks in zip(headings, columns, numbers, proved, strict=True):
         marks = marks or overall or {usual}
         mark = stated or (min(marks) if len(marks) == 1 else "")
         plain = mark == "." and not any(re.search("[^-+0-9.eE]", cell) for cell in own)
-        marked.append(replace(heading, mark=mark, grouped=grouped, numeric=2 * len(own) > len(cells), plain=plain))
-    return marked
+        result.append(replace(heading, mark=mark, grouped=grouped, numeric=2 * len(own) > len(cells), plain=plain))
+    return result
 
 
 def find_column(headings: Sequence[Heading], name: str, table: str) -> Heading:
-    """By its label or its name; in other letter case too, if only one column fits."""
+    """The column with this label or name. Letter case is ignored if that leaves exactly one match."""
     wanted = " ".join(name.split())
     for key in (str, str.casefold, folded):
         labelled = [own for own in headings if key(own.label) == key(wanted)]
@@ -182,8 +186,18 @@ def find_column(headings: Sequence[Heading], name: str, table: str) -> Heading:
         if len(found) == 1:
             return found[0]
         if found:
-            labels = " and ".join(quoted(own.label) for own in found[:4])
-            raise refusal("ambiguous", name, f"{quoted(name)} fits the columns {labels} of {table}. Rename one.")
+            labels = joined((quoted(own.label) for own in found[:4]), phrase(" and "))
+            message = phrase(
+                "{name} fits the columns {columns} of {table}. Rename one.",
+                name=quoted(name),
+                columns=labels,
+                table=called(table),
+            )
+            raise refusal("ambiguous", name, message)
     listed = ", ".join(quoted(own.label, 30) for own in headings[:30])
-    hint = did_you_mean(wanted, (own.name for own in headings if own.name.isprintable()))
-    raise refusal("unknown", name, f"{table} has no column {quoted(name)}.{hint} Its columns are {listed}.")
+    sentences = (
+        phrase("{table} has no column {name}.", table=called(table), name=quoted(name)),
+        suggestion(wanted, (own.name for own in headings if own.name.isprintable())),
+        phrase("Its columns are {columns}.", columns=listed),
+    )
+    raise refusal("unknown", name, joined(sentences))

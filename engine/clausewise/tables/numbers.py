@@ -18,7 +18,7 @@ def is_number(text: str) -> bool:
 
 
 def reads_two_ways(text: str) -> bool:
-    """As 1,234 and 1.234 do."""
+    """Whether the mark could be a decimal mark or a thousands separator, as in 1,234 and 1.234."""
     return re.match(_TWO_WAYS % ".,", text.replace("−", "-")) is not None
 
 
@@ -33,7 +33,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
 
 
 def has_both_marks(cell: str) -> bool:
-    """As 1,234.5 has, which proves that its table parts thousands."""
+    """Whether a cell is like 1,234.5, which proves that its table uses a thousands separator."""
     return "," in cell and "." in cell and any(re.match(_GROUPED % marks, cell) for marks in _OTHER.items())
 
 
@@ -61,7 +61,7 @@ def _plain(cells: pl.Series, mark: str, stated: bool) -> pl.Series:
 def parse_numbers(cells: pl.Series, mark: str, stated: bool) -> tuple[pl.Series, pl.Series]:
     """The numbers, and the same as text with a decimal point; null where a cell is no number or reads two ways.
 
-    `mark` is the column's decimal mark, if known. Only if it is `stated` does the other one part thousands in 1,234.
+    `mark` is the column's decimal mark, if known. With the mark ".", 1,234 is read as 1234 only if `stated` is set.
     """
     text = cells
     if mark != ".":

@@ -14,17 +14,18 @@ from clausewise.session import Session
 from clausewise.tables.binding import bind, column_among, wanted_names
 from clausewise.tables.cells import as_keys
 from clausewise.tables.checking import Checker, Job, Joined, key_of
-from clausewise.tables.files import TableLike, TableLimits
+from clausewise.tables.files import JOINED_TABLE, TableLike, TableLimits, called
 from clausewise.tables.headers import find_column
 from clausewise.tables.sheet import OVERFLOW, Reading, Sheet
 from clausewise.tables.sources import filled_rows, is_blank, open_table
+from clausewise.words.text import marked, phrase, word
 
 _STRICT_NOTES = ("unused-input", "axial-ignored")
 
 
 @dataclass(frozen=True)
 class Prepared:
-    """With `problems`, the job is as far as it could be made, and must not be run."""
+    """A table that is open and bound to a case. If there are `problems`, the job is incomplete and must not be run."""
 
     session: Session
     case: Case
@@ -49,7 +50,8 @@ class Prepared:
             last = first + frame.height - 1
             if first <= row <= last:
                 return frame.slice(row - first, 1)
-        raise refusal("out-of-range", "row", f"there is no row {row}: the rows are 1 to {last}.")
+        message = phrase("there is no row {row}: the rows are 1 to {last}.", row=row, last=last)
+        raise refusal("out-of-range", "row", message)
 
     def case_of(self, checker: Checker, frame: pl.DataFrame, row: int) -> Case:
         checked, columns, sets, positions = checker.gather(frame)
@@ -60,39 +62,43 @@ class Prepared:
             raise InputError(checked.reasons[checked.faults[0]])
         targets = sets[0 if positions is None else positions[0]]
         if not targets:
-            raise refusal("value", "row", f"no check applies to the combination type of row {row}.")
+            raise refusal("value", "row", phrase("no check applies to the combination type of row {row}.", row=row))
         inputs: dict[str, Any] = dict(self.case.inputs)
         for feed, rule, cells, is_empty in zip(self.job.feeds, checker.rules, columns, blank, strict=True):
             if not is_empty:
                 value = cells.lists[cells.values[0]] if cells.lists else np.asarray(cells.values[0]).item()
                 unit = self.job.constants.any_unit if rule.unit == "any" else ""
                 inputs[feed.key] = f"{value!r} {unit}" if unit else value + 0.0 if isinstance(value, float) else value
-        if targets != self.job.targets:  # the inputs of other combinations would only be warned of
+        if targets != self.job.targets:  # drop the inputs of other combinations, which would be reported as unused
             engine = self.session.engine
             in_plan = engine.dependencies.nameable(targets)
             ids = {key: rule_id for rule_id, key in engine.read(self.job.targets, inputs).keys.items()}
             inputs = {ids[key]: value for key, value in inputs.items() if ids.get(key) in in_plan}
-        title = f"{self.case.title or self.sheets[0].name}, row {row}"
+        title = word("{title}, row {row}", self.job.lang, title=self.case.title or called(self.sheets[0].name), row=row)
         return replace(self.case, targets=targets, inputs=inputs, title=title, mapping=None, strict=False)
 
 
 def _joined(forces: Sheet, members: Sheet, on: Sequence[str], limits: TableLimits) -> Joined:
+    table = called(members.name)
     if not on:
-        raise refusal("missing", "on", f"name the column that {members.name} is joined by, with --on.")
+        message = phrase("name the column that {table} is joined by, with --on.", table=table)
+        raise refusal("missing", "on", message)
     frames = [frame for frame, _ in filled_rows(members)]
     if not frames:
-        raise refusal("value", members.name, f"{members.name} has no rows.")
+        raise refusal("value", members.name, phrase("{table} has no rows.", table=table))
     frame = pl.concat(frames)
     limits.hold("rows", frame.height, members.name)
     keys = key_of(frame, [find_column(members.headings, name, members.name).label for name in on])
+    too_long = ~is_blank(frame[OVERFLOW]) if OVERFLOW in frame.columns else keys.is_null()
     faults = {
-        "has more cells than the header": ~is_blank(frame[OVERFLOW]) if OVERFLOW in frame.columns else keys.is_null(),
-        f"has no {' / '.join(on)}": keys == "",
-        f"repeats the {' / '.join(on)} of an earlier one": ~keys.is_first_distinct(),
+        marked("row {row} of {table} ({value}) has more cells than the header."): too_long,
+        marked("row {row} of {table} ({value}) has no {key}."): keys == "",
+        marked("row {row} of {table} ({value}) repeats the {key} of an earlier one."): ~keys.is_first_distinct(),
     }
     for fault, rows in faults.items():
         for row in rows.arg_true().head(1):
-            raise refusal("value", members.name, f"row {row + 1} of {members.name} ({quoted(keys[row])}) {fault}.")
+            message = phrase(fault, row=row + 1, table=table, value=quoted(keys[row]), key=" / ".join(on))
+            raise refusal("value", members.name, message)
     return Joined(
         members.name, frame, keys, tuple(find_column(forces.headings, name, forces.name).label for name in on)
     )
@@ -113,12 +119,17 @@ def _stands_once(sheet: Sheet, labels: Sequence[str]) -> list[str]:
 
 def _by_combination(session: Session, targets: tuple[str, ...], mapping: TableMapping) -> dict[str, tuple[str, ...]]:
     if bool(mapping.combination) != bool(mapping.checks):
-        message = "give both the column of combination types (--combination) and the checks of each type (--checks)."
+        message = phrase(
+            "give both the column of combination types (--combination) and the checks of each type (--checks)."
+        )
         raise refusal("missing", "combination", message)
     checks = {name: session.targets(own) if own else () for name, own in mapping.checks.items()}
     for name, own in checks.items():
         for target in set(own) - set(targets):
-            raise refusal("unknown", target, f"{target}, a check of {quoted(name)}, is not among the case's targets.")
+            message = phrase(
+                "{check}, a check of {type}, is not among the case's targets.", check=target, type=quoted(name)
+            )
+            raise refusal("unknown", target, message)
     return checks
 
 
@@ -128,11 +139,12 @@ def prepare(
     engine, targets, mapping = session.engine, session.targets(case.targets), mapping_from(case.mapping)
     for target in targets:
         if session.rules[target].kind in ("list", "object"):
-            raise refusal("value", target, f"{target} is no single value, so it cannot be a column.")
+            message = phrase("{name} is no single value, so it cannot be a column.", name=target)
+            raise refusal("value", target, message)
     reading = Reading(mapping, wanted_names(engine, targets, mapping), limits)
     sheets = [open_table(table, reading)]
     if join is not None:
-        sheets.append(open_table(join, replace(reading, mapping=replace(mapping, sheets=())), "the joined table"))
+        sheets.append(open_table(join, replace(reading, mapping=replace(mapping, sheets=())), JOINED_TABLE))
     forces, bindings = sheets[0], bind(engine, targets, case.inputs, sheets, mapping)
     job = Job(
         targets, bindings.constants, session.strict, bindings.feeds, (*forces.headings,), bool(mapping.decimal), lang
@@ -157,9 +169,10 @@ def prepare(
         fill = [label_of(name) for name in mapping.fill]
         keys = {*(joined.on if joined else ()), *(label for label, is_joined in job.by if not is_joined)}
         for label in _stands_once(forces, sorted(keys - {*fill, *(feed.heading.label for feed in job.feeds)})):
-            english = f"{quoted(label)} stands only on the first row of each member, and is filled down."
-            ukrainian = f"{quoted(label)} вказано лише в першому рядку елемента; значення повторено нижче."
-            notes.append(Problem("filled-down", label, english, ukrainian))
+            message = phrase(
+                "{column} stands only on the first row of each member, and is filled down.", column=quoted(label)
+            )
+            notes.append(Problem.of("filled-down", label, message))
             fill.append(label)
     except InputError as error:
         problems += error.problems

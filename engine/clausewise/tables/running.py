@@ -11,11 +11,13 @@ import polars as pl
 from clausewise.language.problems import InputError, refusal
 from clausewise.read.case import Case
 from clausewise.tables.checking import Checker
+from clausewise.tables.files import called
 from clausewise.tables.preparing import Prepared
 from clausewise.tables.result import TableResult, plain_cells
 from clausewise.tables.sheet import OVERFLOW
 from clausewise.tables.sources import filled_rows, is_pandas
 from clausewise.tables.tally import Tally, check_chunk
+from clausewise.words.text import phrase
 
 Progress = Callable[[int, float], None]
 Parts = Iterator[tuple[pl.DataFrame, Tally, float]]
@@ -43,11 +45,11 @@ def run_prepared(
                 progress(total.counts["", "rows"], done)
         writing.result()
     if not total.counts["", "rows"]:
-        raise refusal("value", sheet.name, f"{sheet.name} has no rows below its header.")
+        raise refusal("value", sheet.name, phrase("{table} has no rows below its header.", table=called(sheet.name)))
     named = {pick.row: pick.cells for pick in (*total.picks.values(), *total.worst)}
 
     def case_of(row: int) -> Case:
-        """A row that the summary names is at hand; for another the table is read again."""
+        """The rows that the summary names are kept in memory. For any other row the table is read again."""
         frame = pl.DataFrame([named[row]]) if row in named else prepared.row_at(row)
         return prepared.case_of(Checker(engine, prepared.job), frame, row)
 

@@ -10,7 +10,7 @@ from clausewise.read.mapping import TableMapping
 from clausewise.tables.files import TableLimits
 from clausewise.tables.headers import Heading
 
-OVERFLOW = "(past the header)"  # a column for the first cell of a row that has no heading
+OVERFLOW = "(past the header)"  # an extra column, which catches a row that has more cells than the header
 CHUNK_ROWS = 125_000
 
 

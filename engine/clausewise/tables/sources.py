@@ -10,10 +10,11 @@ from typing import Any, BinaryIO
 import polars as pl
 
 from clausewise.language.problems import quoted, refusal
-from clausewise.tables.files import TableFile, TableLike
+from clausewise.tables.files import MAIN_TABLE, TableFile, TableLike, called
 from clausewise.tables.headers import SAMPLE_ROWS, Heading, distinct, heading_of, with_marks
 from clausewise.tables.sheet import CHUNK_ROWS, Reading, Sheet, sliced
 from clausewise.tables.text_files import open_text
+from clausewise.words.text import phrase
 
 
 def is_pandas(table: Any) -> bool:
@@ -63,12 +64,13 @@ def _open_parquet(source: Path | bytes, name: str, reading: Reading) -> Sheet:
         try:
             return part(pl.scan_parquet(source, glob=False, hive_partitioning=False)).collect()
         except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
-            raise refusal("syntax", name, f"{name} cannot be read as Parquet: {quoted(error, 120)}.") from None
+            message = phrase("{name} cannot be read as Parquet: {reason}.", name=name, reason=quoted(error, 120))
+            raise refusal("syntax", name, message) from None
 
     height, names = read(lambda scan: scan.select(pl.len())).item(), read(lambda scan: scan.head(0)).columns
     reading.limits.hold("rows", height, name)
     reading.limits.hold("columns", len(names), name)
-    if isinstance(source, bytes):  # a file on disk streams, so its size is no danger
+    if isinstance(source, bytes):  # a file on disk is read in chunks, so it needs no such limit
         reading.limits.hold("cells", height * len(names), name)
     headings = _typed_headings(names, read(lambda scan: scan.head(SAMPLE_ROWS)), reading)
 
@@ -95,11 +97,12 @@ def _content(table: TableFile | str | os.PathLike[str]) -> tuple[Path | bytes, s
     return path.absolute(), name
 
 
-def open_table(table: TableLike, reading: Reading, name: str = "the table") -> Sheet:
+def open_table(table: TableLike, reading: Reading, name: str = MAIN_TABLE) -> Sheet:
     if isinstance(table, pl.DataFrame | pl.LazyFrame) or is_pandas(table):
         return _open_frame(table, name, reading)
     if not isinstance(table, TableFile | str | os.PathLike):
-        raise refusal("value", name, f"{name} must be a path, a TableFile, or a pandas or Polars frame.")
+        message = phrase("{table} must be a path, a TableFile, or a pandas or Polars frame.", table=called(name))
+        raise refusal("value", name, message)
     source, name = _content(table)
 
     def opened() -> BinaryIO:

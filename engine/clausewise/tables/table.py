@@ -1,4 +1,4 @@
-"""Checks every row of a table against a case. Polars is imported only when one is."""
+"""Checks every row of a table against a case. Polars is imported only when a table is checked."""
 
 import logging
 import os
@@ -13,6 +13,7 @@ from clausewise.read.case import Case, CaseLike, read_case
 from clausewise.session import Folders, Session, session_for
 from clausewise.tables.files import TableLike, TableLimits
 from clausewise.tables.result import TableResult
+from clausewise.words.text import phrase
 
 if TYPE_CHECKING:
     from clausewise.tables.preparing import Prepared
@@ -23,7 +24,8 @@ _EXTRAS = {"tables": ("polars", "python_calamine", "xlsxwriter"), "dask": ("dist
 def _need(extra: str) -> None:
     for module in _EXTRAS[extra]:
         if find_spec(module) is None:
-            raise refusal("missing", module, f"this needs {module}: pip install 'clausewise[{extra}]'.")
+            message = phrase("this needs {module}: pip install 'clausewise[{extra}]'.", module=module, extra=extra)
+            raise refusal("missing", module, message)
 
 
 def _prepared(
@@ -48,10 +50,16 @@ def run_table(
     scheduler: str | None = None,
     progress: Callable[[int, float], None] | None = None,
 ) -> TableResult:
-    """Check each row of `table`, a path, a `TableFile` or a frame. The case gives the constants and the mapping.
+    """Check each row of `table`, and give the summary. The case gives the constant inputs and the column mapping.
 
-    `output` is a .csv, .tsv, .parquet or .xlsx file, and `dialect` may hold a CSV's separator, decimal and encoding.
-    `progress` is told the rows that are done, and their share of the table.
+    `table` is a path, a `TableFile`, or a pandas or Polars frame. `join` is a second table, of properties per member,
+    which is joined by the mapping's `on`. A row that is refused does not stop the others.
+
+    `output` is a .csv, .tsv, .parquet or .xlsx file, which gets the rows with their results, and messages in `lang`.
+    `dialect` may hold a CSV output's `separator`, `decimal` and `encoding`.
+
+    `rules` are folders with your own rules. `scheduler` is the address of a Dask cluster to run on. `progress` is
+    called after each chunk with the number of rows that are done, and their share of the table.
     """
     own = read_case(case)
     folders = [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules or ()]
@@ -82,7 +90,10 @@ def describe_table(
     lang: str = "en",
     limits: TableLimits | None = None,
 ) -> dict[str, Any]:
-    """A table's columns and first rows, how they would bind, and the problems that stand in the way of a run."""
+    """Show a table's columns and first rows, which input each column would feed, and what would stop a run.
+
+    It checks no row. The arguments are those of `run_table`.
+    """
     own = read_case(case)
     prepared = _prepared(session_for(own, rules), own, table, join, limits, lang)
     from clausewise.tables.running import described  # noqa: PLC0415

@@ -15,6 +15,7 @@ from clausewise.language.rule import Rule
 from clausewise.tables.cells import Array, as_keys
 from clausewise.tables.checking import Checked, Checker, Job
 from clausewise.tables.numbers import parse_numbers
+from clausewise.words.text import phrase
 
 WORST_ROWS = 50
 REPORTED_PROBLEMS = 20
@@ -47,7 +48,7 @@ class Tally:
     problems: list[tuple[int, Problem]] = field(default_factory=list)
     notes: dict[tuple[str, Problem], int] = field(default_factory=dict)
     envelopes: pl.DataFrame | None = None
-    harmless: frozenset[str] = frozenset()  # of one chunk: the columns known to hold nothing like a formula
+    harmless: frozenset[str] = frozenset()  # a chunk's columns with no text that a spreadsheet could run
 
     def add(self, later: "Tally") -> None:
         self.counts += later.counts
@@ -94,7 +95,7 @@ def added_columns(job: Job, checked: Checked) -> pl.DataFrame:
 
 
 def _kept_columns(job: Job, frame: pl.DataFrame, added: Sequence[str]) -> pl.DataFrame:
-    """The table's own columns, with their numbers in one spelling. One gives way to an added namesake."""
+    """The table's own columns, with a decimal point in their numbers. One named like an added column gets "(input)"."""
     columns: dict[str, pl.Series] = {}
     for heading in job.headings:
         column = frame[heading.label]
@@ -116,7 +117,10 @@ def _scores(output: Output) -> Array:
 
 
 def _enveloped(frame: pl.DataFrame) -> pl.DataFrame:
-    """A column's name says how it adds up. The result adds up again in the same way."""
+    """Groups the rows by their keys. A column's prefix, such as `sum:` or `min:`, says how it is aggregated.
+
+    The result has the same columns, so the envelopes of several chunks can be aggregated again.
+    """
     parts = []
     for name in frame.columns:
         kind, _, target = name.partition(":")
@@ -149,19 +153,18 @@ def _envelopes(job: Job, frame: pl.DataFrame, checked: Checked, scores: dict[str
 
 
 def _envelope_rows(job: Job, frame: pl.DataFrame, first: int) -> dict[tuple[str, Problem], int]:
-    note = Problem(
-        "envelope-rows",
-        "rows",
-        "the table has Max or Min rows. Their forces need not act together, so a check of several may be unsafe.",
-        "таблиця має рядки Max або Min. Їхні зусилля можуть не діяти одночасно, тож перевірка може бути не в запас.",
-    )
     found = []
     for heading in job.headings:
         if not heading.numeric and frame[heading.label].dtype == pl.String:
             column = frame[heading.label]
             likely = column.str.contains_any(_ENVELOPE_WORDS, ascii_case_insensitive=True).arg_true()
             found += likely.filter(column.gather(likely).str.contains(_ENVELOPE)).head(1).to_list()
-    return {("warnings", note): first + min(found)} if found else {}
+    if not found:
+        return {}
+    message = phrase(
+        "the table has Max or Min rows. Their forces need not act together, so a check of several may be unsafe."
+    )
+    return {("warnings", Problem.of("envelope-rows", "rows", message)): first + min(found)}
 
 
 def check_chunk(checker: Checker, frame: pl.DataFrame, first: int) -> tuple[pl.DataFrame, Tally]:

@@ -13,8 +13,10 @@ from typing import BinaryIO
 import polars as pl
 
 from clausewise.language.problems import quoted, refusal
+from clausewise.tables.files import with_thousands
 from clausewise.tables.headers import HEADER_ROWS, SAMPLE_ROWS, find_header, matches, with_marks
 from clausewise.tables.sheet import OVERFLOW, Reading, Sheet
+from clausewise.words.text import Text, phrase
 
 BLOCK_BYTES = 4_000_000
 _HEAD_BYTES = 1_000_000
@@ -28,12 +30,13 @@ _MARKS = {
 
 
 def _encoding(head: bytes, stated: str, name: str) -> str:
-    """ "" stands for UTF-8, or else a Windows code page."""
+    """The stated or detected encoding. An empty string means UTF-8, with a Windows code page as the fallback."""
     if stated:
         try:
             b"0000".decode(stated, "ignore")
         except (LookupError, ValueError):
-            raise refusal("unknown", "encoding", f"there is no encoding {quoted(stated)}.") from None
+            message = phrase("there is no encoding {name}.", name=quoted(stated))
+            raise refusal("unknown", "encoding", message) from None
         return stated
     for mark, encoding in _MARKS.items():
         if head.startswith(mark):
@@ -42,12 +45,13 @@ def _encoding(head: bytes, stated: str, name: str) -> str:
     if max(even, odd) > 4 * min(even, odd) + min(len(head), 4000) // 10:
         return "utf-16-be" if even > odd else "utf-16-le"
     if even or odd:
-        raise refusal("syntax", name, f"{name} is no table: it is not text, xlsx, xls, ods or Parquet.")
+        message = phrase("{name} is no table: it is not text, xlsx, xls, ods or Parquet.", name=name)
+        raise refusal("syntax", name, message)
     return ""
 
 
 def _code_page(data: bytes) -> str:
-    """Cyrillic words are all of letters past ASCII, while Western ones have such a letter here and there."""
+    """Guesses the code page. In a Cyrillic word every letter is outside ASCII; in a Western one only a few are."""
     words = [word for word in re.findall(rb"[A-Za-z\xc0-\xff]+", data[:_HEAD_BYTES]) if not word.isascii()]
     cyrillic = sum(min(word) >= 0xC0 and (len(word) > 1 or word in b"\xf2\xec") for word in words)
     return "cp1251" if 2 * cyrillic >= max(len(words), 1) else "cp1252"
@@ -74,7 +78,10 @@ def _blocks(stream: BinaryIO, size: int, encoding: str, name: str) -> Iterator[b
         try:
             data = rest + (decoder.decode(read, not read).encode() if decoder else read)
         except UnicodeError:
-            raise refusal("syntax", name, f"{name} is not {encoding} text throughout. State its encoding.") from None
+            message = phrase(
+                "{name} is not {encoding} text throughout. State its encoding.", name=name, encoding=encoding
+            )
+            raise refusal("syntax", name, message) from None
         if first:
             data, first = data.removeprefix(codecs.BOM_UTF8), False
             bare_returns = data.count(b"\r", 0, 20_000) > 2 * data.count(b"\n", 0, 20_000)
@@ -82,7 +89,10 @@ def _blocks(stream: BinaryIO, size: int, encoding: str, name: str) -> Iterator[b
         end = _cut(data) if len(read) == size else len(data)
         block, rest = data[:end], data[end:]
         if len(rest) > 2 * _HEAD_BYTES:
-            raise refusal("limit", name, f"{name} has a line of more than {2 * _HEAD_BYTES:,} bytes.")
+            message = phrase(
+                "{name} has a line of more than {most} bytes.", name=name, most=with_thousands(2 * _HEAD_BYTES)
+            )
+            raise refusal("limit", name, message)
         if not decoder and not block.isascii():
             try:
                 block.decode()
@@ -107,7 +117,7 @@ def _first_rows(text: str, separator: str, count: int) -> tuple[list[list[str]],
 
 
 def _separator(text: str, reading: Reading) -> str:
-    """The one that parts the header and the rows alike. Decimal commas part rows alone."""
+    """The separator that splits both the header and the rows. A decimal comma would split only the rows."""
     if declared := re.match(r'"?sep=([\t;,|])', text):
         return declared[1]
 
@@ -140,7 +150,11 @@ def _frame(block: bytes, separator: str, labels: list[str], name: str, lines_bef
             rows.append([cell or None for cell in row[:width]] + [None] * (width - len(row)))
             line = reader.line_num
     except csv.Error:
-        message = f"{name}, line {lines_before + line + 1}: a quotation mark is not closed, or text follows it."
+        message = phrase(
+            "{name}, line {line}: a quotation mark is not closed, or text follows it.",
+            name=name,
+            line=lines_before + line + 1,
+        )
         raise refusal("syntax", name, message) from None
     return pl.DataFrame(rows, dict.fromkeys(labels, pl.String), orient="row")
 
@@ -155,10 +169,10 @@ def open_text(opened: Callable[[], BinaryIO], size: int, name: str, reading: Rea
     if text.lstrip('"').startswith("sep="):
         rows[0] = []
     reading.limits.hold("columns", max(map(len, rows), default=0), name)
-    headings, first = find_header(rows, reading.wanted, name)
+    headings, first = find_header(rows, reading.wanted, Text(name))
     headings = with_marks(headings, rows[first:], reading.mapping.decimal, "" if separator == ";" else ".")
     labels, skipped = [*(heading.label for heading in headings), OVERFLOW], ends[first - 1]
-    # Rows that are short under a wide header would swell a block.
+    # Short rows are padded to the header's width, so under a wide header the blocks must be smaller.
     lines = max(text.count("\n"), 1)
     block_bytes = BLOCK_BYTES if len(text) / lines >= len(labels) else BLOCK_BYTES // len(labels)
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 from clausewise.language.problems import refusal
 from clausewise.tables.files import TableLimits
+from clausewise.words.text import phrase
 
 _XLSX_CELL = re.compile(rb"""<(?:\w{1,20}:)?c\s(?:[^<>]*?\s)?r=["']([A-Za-z]{1,9})([0-9]{1,12})["'][^<>]*(?<!/)>""")
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)([\s/][^<>]*)?>")
@@ -17,7 +18,7 @@ _REPEATED = re.compile(rb"""number-(?:rows|columns)-repeated=["']([0-9]{1,18})""
 
 
 def _pieces(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Iterator[bytes]:
-    """Parted between tags. Reading to the end also proves the size that the archive states."""
+    """A member in pieces that never split a tag. Reading to the end also verifies the size that the archive states."""
     rest = b""
     with archive.open(member) as stream:
         while block := stream.read(1 << 22):
@@ -57,6 +58,7 @@ def hold_unpacked(content: bytes, name: str, limits: TableLimits) -> None:
         limits.hold("unpacked_bytes", sum(member.file_size for member in members), name)
         for member in members:
             if member.filename.lower().endswith("workbook.bin"):
-                raise refusal("syntax", name, f"{name} is a binary workbook (xlsb). Save it as xlsx.")
+                message = phrase("{name} is a binary workbook (xlsb). Save it as xlsx.", name=name)
+                raise refusal("syntax", name, message)
             cells += (_ods_cells if member.filename.lower() == "content.xml" else _xlsx_cells)(_pieces(archive, member))
             limits.hold("cells", cells, name)

@@ -16,6 +16,7 @@ from clausewise.tables.headers import HEADER_ROWS, SAMPLE_ROWS, Heading, distinc
 from clausewise.tables.numbers import reads_two_ways
 from clausewise.tables.sheet import Reading, Sheet, sliced
 from clausewise.tables.unpacking import hold_unpacked
+from clausewise.words.text import phrase
 
 _Part = tuple[list[Heading], list[list[Any]]]
 
@@ -23,7 +24,7 @@ _Part = tuple[list[Heading], list[list[Any]]]
 def _text(cell: Any) -> str:
     if isinstance(cell, float):
         text = repr(cell).removesuffix(".0")
-        return f"{text}0" if reads_two_ways(text) else text  # a true number is never in doubt
+        return f"{text}0" if reads_two_ways(text) else text  # 1.2340 cannot be mistaken for 1234
     if isinstance(cell, datetime.date | datetime.time):
         return cell.isoformat()
     return str(cell).lower() if isinstance(cell, bool) else str(cell)
@@ -50,7 +51,10 @@ def _parts(content: bytes, name: str, reading: Reading) -> tuple[dict[str, _Part
         for wanted in reading.mapping.sheets:
             if wanted.casefold() not in known:
                 listed = ", ".join(quoted(own.name) for own in sheets[:30])
-                raise refusal("unknown", wanted, f"{name} has no sheet {quoted(wanted)}. It has {listed}.")
+                message = phrase(
+                    "{name} has no sheet {sheet}. It has {sheets}.", name=name, sheet=quoted(wanted), sheets=listed
+                )
+                raise refusal("unknown", wanted, message)
         names = [known[wanted.casefold()] for wanted in reading.mapping.sheets]
     parts, others, cells = {}, [], 0
     for own in names:
@@ -60,8 +64,9 @@ def _parts(content: bytes, name: str, reading: Reading) -> tuple[dict[str, _Part
         reading.limits.hold("columns", sheet.width, name)
         rows = sheet.to_python()
         top = [[_text(cell).strip() for cell in row] for row in rows[: HEADER_ROWS + SAMPLE_ROWS]]
+        place = phrase("sheet {sheet} of {name}", sheet=quoted(own), name=name)
         try:
-            headings, first = find_header(top, reading.wanted, f"sheet {quoted(own)} of {name}")
+            headings, first = find_header(top, reading.wanted, place)
         except InputError:
             if reading.mapping.sheets:
                 raise
@@ -79,8 +84,13 @@ def _alike(parts: dict[str, _Part], name: str, reading: Reading) -> list[str]:
     labels = {own: {heading.label for heading in parts[own][0]} for own in chosen}
     for own in chosen:
         if odd := sorted(labels[own] ^ labels[chosen[0]]):
-            pair, differing = f"{quoted(chosen[0])} and {quoted(own)}", ", ".join(map(quoted, odd[:6]))
-            message = f"the sheets {pair} of {name} differ in the columns {differing}. Choose with --sheet."
+            message = phrase(
+                "the sheets {first} and {second} of {name} differ in the columns {columns}. Choose with --sheet.",
+                first=quoted(chosen[0]),
+                second=quoted(own),
+                name=name,
+                columns=", ".join(map(quoted, odd[:6])),
+            )
             raise refusal("ambiguous", name, message)
     return chosen
 
@@ -91,11 +101,13 @@ def open_workbook(content: bytes, name: str, reading: Reading) -> Sheet:
             hold_unpacked(content, name, reading.limits)
         parts, others = _parts(content, name, reading)
     except PasswordError:
-        raise refusal("syntax", name, f"{name} is protected by a password. Save it without one.") from None
+        message = phrase("{name} is protected by a password. Save it without one.", name=name)
+        raise refusal("syntax", name, message) from None
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError) as error:
-        raise refusal("syntax", name, f"{name} cannot be read as a workbook: {quoted(error, 120)}.") from None
+        message = phrase("{name} cannot be read as a workbook: {reason}.", name=name, reason=quoted(error, 120))
+        raise refusal("syntax", name, message) from None
     if not parts:
-        raise refusal("syntax", name, f"{name} has no sheet with a row of column names.")
+        raise refusal("syntax", name, phrase("{name} has no sheet with a row of column names.", name=name))
     chosen = _alike(parts, name, reading)
     headings = parts[chosen[0]][0]
     columns: list[list[Any]] = [[] for _ in headings]
@@ -115,10 +127,8 @@ def open_workbook(content: bytes, name: str, reading: Reading) -> Sheet:
         for heading in with_marks(headings, texts, reading.mapping.decimal, ".")
     ]
     left_out = ", ".join(quoted(own) for own in (*others, *parts) if own not in chosen)
-    note = Problem(
-        "sheet-skipped",
-        name,
-        f"these sheets of {name} lack the columns, and were not read: {left_out}.",
-        f"ці аркуші {name} не мають потрібних стовпців і не прочитані: {left_out}.",
+    message = phrase(
+        "these sheets of {name} lack the columns, and were not read: {sheets}.", name=name, sheets=left_out
     )
+    note = Problem.of("sheet-skipped", name, message)
     return Sheet(name, headings, sliced(frame), (note,) if left_out else ())

@@ -13,13 +13,15 @@ import polars as pl
 from clausewise.language.problems import quoted, refusal
 from clausewise.render.drafts import draft_of
 from clausewise.tables.cells import as_keys
+from clausewise.tables.files import with_thousands
 from clausewise.tables.headers import Heading, distinct
 from clausewise.tables.result import TableResult
+from clausewise.words.text import phrase
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".xlsx")
 XLSX_ROWS = 1_048_575
 _FORMULA = r"^[=+\-@\t\r]"
-_PLAIN_NUMBER = r"^[-+]?(0|[1-9][0-9]{0,14})?(\.[0-9]+)?([eE][-+]?[0-9]+)?$"  # 007 is a label
+_PLAIN_NUMBER = r"^[-+]?(0|[1-9][0-9]{0,14})?(\.[0-9]+)?([eE][-+]?[0-9]+)?$"  # 007 is a label, and stays text
 
 
 @dataclass(frozen=True)
@@ -31,16 +33,18 @@ class Dialect:
 
 def dialect_of(suffix: str, options: dict[str, str]) -> Dialect:
     for key in options.keys() - {"separator", "decimal", "encoding"}:
-        raise refusal("unknown", key, f"a CSV dialect has separator, decimal and encoding, but no {quoted(key)}.")
+        message = phrase("a CSV dialect has separator, decimal and encoding, but no {key}.", key=quoted(key))
+        raise refusal("unknown", key, message)
     decimal, encoding = options.get("decimal") or ".", options.get("encoding") or "utf-8"
     separator = options.get("separator") or ("\t" if suffix != ".csv" else ";" if decimal == "," else ",")
     separator = "\t" if separator in ("tab", "\\t") else separator
     if separator not in (",", ";", "\t", "|") or decimal not in (".", ","):
-        raise refusal("value", "output", "the output's separator is one of , ; | tab, and its decimal mark . or ,")
+        message = phrase("the output's separator is one of , ; | tab, and its decimal mark . or ,")
+        raise refusal("value", "output", message)
     try:
         "0".encode(encoding)
     except (LookupError, ValueError):
-        raise refusal("unknown", "encoding", f"there is no encoding {quoted(encoding)}.") from None
+        raise refusal("unknown", "encoding", phrase("there is no encoding {name}.", name=quoted(encoding))) from None
     return Dialect(separator, decimal, encoding)
 
 
@@ -60,7 +64,7 @@ class Writer:
     def __init__(self, path: Path, from_text: bool, dialect: Dialect) -> None:
         self.path, self.from_text, self.dialect = path, from_text, dialect
         self.rows = 0
-        self.kinds: dict[str, Any] = {}  # of the text columns: the type that has held all their cells so far
+        self.kinds: dict[str, Any] = {}  # for each text column, the narrowest type that fits its cells so far
 
     def write(self, frame: pl.DataFrame, harmless: Collection[str]) -> None:
         for column in frame if self.from_text else ():
@@ -87,7 +91,8 @@ class Writer:
 class _XlsxWriter(Writer):
     def write(self, frame: pl.DataFrame, harmless: Collection[str]) -> None:
         if self.rows + frame.height > XLSX_ROWS:
-            raise refusal("limit", "output", f"xlsx holds at most {XLSX_ROWS:,} rows. Write CSV or Parquet.")
+            message = phrase("xlsx holds at most {most} rows. Write CSV or Parquet.", most=with_thousands(XLSX_ROWS))
+            raise refusal("limit", "output", message)
         super().write(frame, harmless)
 
     def finish(self, result: TableResult, lang: str) -> None:
@@ -127,7 +132,8 @@ class _CsvWriter(Writer):
                     stream.write(self.encoder.encode(frame.write_csv(include_header=not self.rows, **options)))
                 except UnicodeEncodeError as error:
                     letter = quoted(error.object[error.start])
-                    raise refusal("value", "encoding", f"{self.dialect.encoding} cannot hold {letter}.") from None
+                    message = phrase("{encoding} cannot hold {letter}.", encoding=self.dialect.encoding, letter=letter)
+                    raise refusal("value", "encoding", message) from None
         self.rows += frame.height
 
     def finish(self, result: TableResult, lang: str) -> None:
@@ -141,10 +147,14 @@ def writer_for(
     path, name = Path(output).resolve(), quoted(os.fspath(output), 300)[1:-1]
     suffix = Path(output).suffix.lower()
     if suffix not in SUFFIXES:
-        raise refusal("value", name, f"{name}: the output's name must end in one of {', '.join(SUFFIXES)}.")
+        message = phrase(
+            "{name}: the output's name must end in one of {endings}.", name=name, endings=", ".join(SUFFIXES)
+        )
+        raise refusal("value", name, message)
     for source in inputs:
         if isinstance(source, str | os.PathLike) and path.exists() and Path(source).exists() and path.samefile(source):
-            raise refusal("value", name, f"{name} is an input. Write the output to another file.")
+            message = phrase("{name} is an input. Write the output to another file.", name=name)
+            raise refusal("value", name, message)
     kind = {".parquet": Writer, ".xlsx": _XlsxWriter}.get(suffix, _CsvWriter)
     dialect = dialect_of(suffix, options)
     with draft_of(output) as draft:

@@ -10,7 +10,9 @@ import polars as pl
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
+from clausewise.tables.files import called
 from clausewise.tables.result import TableResult
+from clausewise.words.text import word
 
 _GREEN, _AMBER, _RED = "#C6EFCE", "#FFEB9C", "#FFC7CE"
 _NEAR_LIMIT = 0.9
@@ -68,14 +70,17 @@ def _flat(envelope: dict[str, Any]) -> dict[str, Any]:
 
 
 def _summary(result: TableResult, lang: str) -> Iterator[Sequence[Any]]:
+    """The worksheet for people to read, and so the only one that is translated."""
     data = result.to_dict(lang)
-    yield from ([data["title"] or data["table"]], [result.heading(lang)], ["rulebook", data["rulebook"]], [])
-    yield from (["rows", data["rows"]], *data["counts"].items(), [], ["check", "status", "utilisation", "row"])
+    yield from ([data["title"] or called(data["table"]).say(lang)], [result.heading(lang)])
+    yield from ([word("rulebook", lang), data["rulebook"]], [], [word("rows", lang), data["rows"]])
+    yield from ([word(status, lang), count] for status, count in data["counts"].items())
+    yield from ([], [word("check", lang), word("status", lang), word("utilisation", lang), word("row", lang)])
     for target, own in data["results"].items():
         if "status" in own:
-            yield target, own["status"], own["utilisation"], own["row"]
-    yield from ([], ["input", "column", "unit", "sign"])
-    yield from ([own[key] for key in ("input", "column", "unit", "sign")] for own in data["bindings"])
+            yield target, own["status"] and word(own["status"], lang), own["utilisation"], own["row"]
+    yield from ([], [word("input", lang), word("column", lang), word("unit", lang), word("sign", lang)])
+    yield from ([own["input"], own["column"], own["unit"], own["sign"]] for own in data["bindings"])
     yield from ([], *([note] for note in result.notes(lang)))
 
 
