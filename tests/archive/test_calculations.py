@@ -14,10 +14,11 @@ import sqlalchemy as sa
 from fastapi.testclient import TestClient
 from postgres import postgres_server
 from serving import eventually, served
+from typed import conforming
 
+from clausewise.answers.saved import CalculationDict, CalculationsDict, RecheckDict
 from clausewise_api.archive.calculations import Archive, checksum_of
 from clausewise_api.archive.connection import url_of
-from clausewise_api.http import calculations
 from clausewise_api.http.app import create_app
 from clausewise_api.http.evaluate import SLAB
 
@@ -58,10 +59,10 @@ def test_a_calculation_comes_back_as_it_was_until_it_is_deleted(client):
     address = saved.headers["location"]
     assert (saved.status_code, address) == (201, f"{ROUTE}/{saved.json()['id']}")
     assert client.get(address).content == saved.content
-    calculations.Calculation.model_validate(saved.json())
+    conforming(CalculationDict, saved.json())
     for same in (case, saved.json()["case"]):
         assert client.post("/v1/evaluate", json=same).json() == saved.json()["result"]
-    assert not calculations.Recheck.model_validate(client.get(f"{address}/recheck").json()).changed
+    assert not conforming(RecheckDict, client.get(f"{address}/recheck").json())["changed"]
     assert [client.request(method, address, json=SLAB).status_code for method in ("PUT", "PATCH")] == [405, 405]
     assert [client.request(method, address).status_code for method in ("DELETE", "DELETE", "GET")] == [204, 404, 404]
     assert client.get(f"{ROUTE}/%00").status_code == 404
@@ -75,7 +76,7 @@ def test_the_list_is_paged_with_the_newest_first_and_holds_no_refused_case(clien
     assert client.post(ROUTE, content=not_a_number).status_code == 422
     pages = [client.get(ROUTE, params={"limit": 2, "offset": offset}).json() for offset in (0, 2, 4)]
     assert [[saved["title"] for saved in page["calculations"]] for page in pages] == [["c", "b"], ["a"], []]
-    assert calculations.Calculations.model_validate(pages[0]).total == 3
+    assert conforming(CalculationsDict, pages[0])["total"] == 3
 
 
 def test_a_recheck_names_the_annex_value_that_has_changed_and_alters_nothing(folder, cli, tmp_path):
@@ -84,8 +85,8 @@ def test_a_recheck_names_the_annex_value_that_has_changed_and_alters_nothing(fol
     client = TestClient(create_app([rules], database=str(database)))
     saved = client.post(ROUTE, json=SLAB | {"annex": "XX"})
     folder({"nda/XX/EN1992-2.yaml": annex.format(0.15)})
-    report = calculations.Recheck.model_validate(client.get(f"{saved.headers['location']}/recheck").json())
-    assert [(cause.id, cause.saved.value, cause.today.value) for cause in report.causes] == [
+    report = conforming(RecheckDict, client.get(f"{saved.headers['location']}/recheck").json())
+    assert [(cause["id"], cause["saved"]["value"], cause["today"]["value"]) for cause in report["causes"]] == [
         ("shear.C_Rd_c", 0.12, 0.15)
     ]
     assert client.get(saved.headers["location"]).content == saved.content

@@ -6,7 +6,7 @@ from typed import conforming
 
 import clausewise
 from clausewise.answers.annexes import AnnexDiffDict, AnnexPageDict
-from clausewise_api.http import models
+from clausewise.answers.comparison import ComparisonDict
 from clausewise_api.http.app import create_app
 from clausewise_api.http.evaluate import SLAB
 
@@ -19,7 +19,7 @@ def client():
 def test_a_comparison_is_the_librarys_and_has_its_documented_shape(client):
     answer = client.post("/v1/compare", json=SLAB | {"annexes": ["EN", "DE", "DK"]}).json()
     assert answer == clausewise.compare(SLAB, "EN,DE,DK").to_dict()
-    assert models.Comparison.model_validate(answer).annexes["DK"].status == "refused"
+    assert conforming(ComparisonDict, answer)["annexes"]["DK"]["status"] == "refused"
 
 
 @pytest.mark.parametrize("body", [SLAB | {"annexes": ["ZZ"]}, SLAB | {"annexes": 1.5}, SLAB | {"editions": [[]]}, []])

@@ -2,8 +2,9 @@
 
 import pytest
 from fastapi.testclient import TestClient
+from typed import conforming
 
-from clausewise_api.http import explore_models
+from clausewise.answers.exploration import CurvesDict, SensitivityDict, SolutionDict
 from clausewise_api.http.app import create_app
 
 
@@ -15,17 +16,17 @@ def client():
 def test_solve_answers_200_with_or_without_a_solution(client, slab):
     for between, value in (([0, "200 cm2"], 3500), ([0, 100], None)):
         answer = client.post("/v1/solve", json=slab | {"for": "A_sl", "between": between, "step": 500})
-        assert explore_models.Solution.model_validate(answer.json()).value == value
+        assert conforming(SolutionDict, answer.json())["value"] == value
 
 
 def test_sensitivity_lists_influences(client, slab):
-    answer = explore_models.Sensitivity.model_validate(client.post("/v1/sensitivity", json=slab).json())
-    assert abs(answer.results["shear.without_links"].influences[0].elasticity) == pytest.approx(1)
+    answer = conforming(SensitivityDict, client.post("/v1/sensitivity", json=slab).json())
+    assert abs(answer["results"]["shear.without_links"]["influences"][0]["elasticity"]) == pytest.approx(1)
 
 
 def test_plot_gives_points_or_a_picture(client, slab):
     body = slab | {"x": "V_Ed", "between": [0, 100], "points": 3}
-    assert explore_models.Curves.model_validate(client.post("/v1/plot", json=body).json()).x.values == [0, 50, 100]
+    assert conforming(CurvesDict, client.post("/v1/plot", json=body).json())["x"]["values"] == [0, 50, 100]
     assert client.post("/v1/plot?format=svg", json=body).headers["content-type"] == "image/svg+xml"
 
 

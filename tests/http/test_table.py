@@ -4,8 +4,11 @@ import json
 
 import pytest
 from fastapi.testclient import TestClient
+from typed import conforming
 
 import clausewise
+from clausewise.answers.calculation import CaseDict
+from clausewise.answers.tables import TableDescriptionDict, TableResultDict
 from clausewise_api.http import table
 from clausewise_api.http.app import create_app
 
@@ -27,20 +30,20 @@ def post():
 
 
 def test_rows_that_fail_or_are_refused_are_still_an_answer(post):
-    summary = post().json()
+    summary = conforming(TableResultDict, post().json())
     assert [summary["counts"][status] for status in ("pass", "fail", "refused")] == [1, 1, 1]
     assert summary["results"]["shear.without_links"]["row"] == 2
 
 
 def test_the_columns_are_told_before_the_mapping_is_whole(post):
-    answer = post(CASE | {"mapping": {"on": "Frame"}}, answer="columns").json()
+    answer = conforming(TableDescriptionDict, post(CASE | {"mapping": {"on": "Frame"}}, answer="columns").json())
     assert answer["columns"][1] == {"label": "V2 [kN]", "name": "V2", "unit": "kN"}
     assert answer["problems"][0]["name"] == "actions.V_Ed"
 
 
 @pytest.mark.parametrize(("query", "force"), [({}, 300), ({"row": 1}, 210)])
 def test_a_row_comes_back_as_a_case(post, query, force):
-    result = clausewise.run(post(answer="case", **query).json())
+    result = clausewise.run(conforming(CaseDict, post(answer="case", **query).json()))
     assert result["shear.without_links"].utilisation == pytest.approx(force / 240.52, rel=1e-4)
 
 

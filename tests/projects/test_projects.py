@@ -5,9 +5,10 @@ import json
 import jsonschema
 import pytest
 from fastapi.testclient import TestClient
+from typed import conforming
 
 import clausewise
-from clausewise_api.http import projects
+from clausewise.answers.projects import ProjectComparisonDict, RegisterDict
 from clausewise_api.http.app import create_app
 
 V_RD_C = 0.12 * (1 + (200 / 450) ** 0.5) * (3500 * 2454 / 450e3) ** (1 / 3) * 450  # expression (6.2.a)
@@ -134,9 +135,9 @@ def test_the_example_fits_the_schema_and_finds_its_files_from_any_folder(root, t
 
 def test_over_http_a_project_runs_but_names_no_file(deck, root):
     client = TestClient(create_app())
-    assert projects.Register.model_validate(client.post("/v1/project", json=deck).json()).status == "fail"
+    assert conforming(RegisterDict, client.post("/v1/project", json=deck).json())["status"] == "fail"
     compared = client.post("/v1/project/compare", json=deck | {"annexes": ["EN", "GB"]}).json()
-    assert list(projects.ProjectComparison.model_validate(compared).registers) == ["EN", "GB"]
+    assert list(conforming(ProjectComparisonDict, compared)["registers"]) == ["EN", "GB"]
     path = str(root / "examples/deck-slab.yaml")
     named = [{"cases": cases} for cases in ({"a": path}, {"a": {"file": path}}, [path])]
     for change in [*named, {"tables": {"a": {"forces": path}}}, {"tables": {"a": {"join": path}}}]:

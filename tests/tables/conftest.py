@@ -2,8 +2,10 @@
 
 import polars as pl
 import pytest
+from typed import conforming
 
 import clausewise
+from clausewise.answers.tables import TableResultDict
 
 RULES = """
 rules:
@@ -55,6 +57,7 @@ def check(rules, tmp_path):
         case = {"standard": "TOY", "targets": targets, "inputs": inputs, "mapping": mapping}
         output = tmp_path / "checked.parquet"
         result = clausewise.run_table(case, handed(table), output, join=handed(join), rules=rules, **(options or {}))
+        conforming(TableResultDict, result.to_dict())
         return result, pl.read_parquet(output).to_dict(as_series=False)
 
     return run

@@ -13,6 +13,7 @@ from typing import Any
 import sqlalchemy as sa
 
 import clausewise
+from clausewise.answers.saved import CalculationsDict, SnapshotDict, SummaryDict
 from clausewise_api.archive.connection import connect, unavailable
 
 ID_PATTERN = r"^[0-9a-f]{32}$"
@@ -44,7 +45,7 @@ class Archive:
         except sa.exc.SQLAlchemyError as error:
             raise unavailable(error) from None
 
-    def save(self, snapshot: Mapping[str, Any]) -> tuple[str, str]:
+    def save(self, snapshot: SnapshotDict) -> tuple[str, str]:
         """Store a snapshot. Gives its new id and the stored JSON text, once they are committed."""
         created = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
         document = {"id": uuid.uuid4().hex, "created": created, **snapshot}
@@ -60,12 +61,12 @@ class Archive:
             raise _unknown(calculation_id)
         return found
 
-    def page(self, limit: int, offset: int) -> dict[str, Any]:
+    def page(self, limit: int, offset: int) -> CalculationsDict:
         """Summaries, the newest first."""
         newest = sa.select(_TABLE.c.summary).order_by(_TABLE.c.created.desc(), _TABLE.c.id.desc())
         with self._transaction() as connection:
             summaries = [json.loads(text) for text in connection.scalars(newest.limit(limit).offset(offset))]
-            total = connection.scalar(sa.select(sa.func.count()).select_from(_TABLE))
+            total = connection.execute(sa.select(sa.func.count()).select_from(_TABLE)).scalar_one()
         return {"calculations": summaries, "total": total, "limit": limit, "offset": offset}
 
     def delete(self, calculation_id: str) -> None:
@@ -125,6 +126,15 @@ def _unknown(calculation_id: str) -> clausewise.InputError:
 def _row(document: Mapping[str, Any]) -> dict[str, str]:
     """The JSON is ASCII, which any database takes whatever its encoding and whatever a title holds."""
     result, head = document["result"], {"id": document["id"], "created": document["created"]}
-    summary = head | {key: result[key] for key in ("title", "standard", "annex", "edition", "rulebook", "status")}
-    summary["targets"] = list(result["results"])
+    summary: SummaryDict = {
+        "id": document["id"],
+        "created": document["created"],
+        "title": result["title"],
+        "standard": result["standard"],
+        "annex": result["annex"],
+        "edition": result["edition"],
+        "rulebook": result["rulebook"],
+        "status": result["status"],
+        "targets": list(result["results"]),
+    }
     return head | {"summary": json.dumps(summary), "document": json.dumps(document, separators=(",", ":"))}

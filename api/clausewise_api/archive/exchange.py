@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 import clausewise
 from clausewise import Text, joined, phrase
+from clausewise.answers.saved import CalculationDict
 from clausewise_api.archive.calculations import ID_PATTERN, checksum_of
 
 EXPORT_BYTES = 1_000_000_000
@@ -73,7 +74,7 @@ def _no_constant(name: str) -> None:
     raise _DamagedError(phrase("{name} is no number", name=name))
 
 
-def exported(path: Path) -> Iterator[dict[str, Any]]:
+def exported(path: Path) -> Iterator[CalculationDict]:
     """Each document of an export, once its shape and its checksum are verified."""
     if path.stat().st_size > EXPORT_BYTES:
         message = phrase(

@@ -3,13 +3,13 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import APIRouter, Path, Query, Request, Response
-from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
 import clausewise
+from clausewise.answers.saved import CalculationDict, CalculationsDict, RecheckDict
 from clausewise_api.archive.calculations import Archive
 from clausewise_api.archive.connection import Unavailable
 from clausewise_api.http import models
@@ -21,76 +21,6 @@ from clausewise_api.http.workers import hand_over, hand_over_if_heavy
 router = APIRouter(prefix="/v1/calculations", tags=["saved calculations"], responses=documented(422, 503))
 
 Id = Annotated[str, Path(alias="id")]
-
-
-class Calculation(BaseModel):
-    id: str
-    created: str = Field(description="In UTC.")
-    format: int = Field(description="Every later release reads it.")
-    version: str = Field(description="The release that saved it.")
-    checksum: str = Field(description="SHA-256 of the rest, by which an import notices an edit.")
-    case: models.Case = Field(description="With the edition and full ids written out.")
-    result: models.Result
-
-
-class Summary(models.Shape):
-    id: str
-    created: str
-    title: str
-    standard: str
-    annex: str
-    edition: str
-    rulebook: str
-    status: models.Status | None
-    targets: list[str]
-
-
-class Calculations(models.Shape):
-    calculations: list[Summary]
-    total: int
-    limit: int
-    offset: int
-
-
-class Heading(models.Shape):
-    rulebook: str
-    edition: str
-    status: models.Status | None
-
-
-class ChangedResult(models.Shape):
-    saved: models.Verdict | models.Quantity
-    today: models.Verdict | models.Quantity | None
-
-
-class Working(models.Quantity):
-    utilisation: float | None
-    formula: str | None
-    origin: models.Origin
-    layer: str
-    governs: str | None
-
-
-class ChangedRule(models.Shape):
-    id: str
-    title: str
-    standard: str
-    clause: str
-    saved: Working
-    today: Working
-    targets: list[str] = Field(description="Those that differ through it.")
-
-
-class Recheck(models.Shape):
-    changed: bool
-    saved: Heading
-    today: Heading | None = Field(description="Null if today's rules refuse the case.")
-    results: dict[str, ChangedResult] = Field(description="The targets that differ.")
-    causes: list[ChangedRule]
-    problems: list[models.Problem] = Field(description="Why today's rules refuse the case.")
-    new_warnings: list[models.Problem]
-    dropped_warnings: list[models.Problem]
-    result: models.Result | None = Field(description="Today's.")
 
 
 @contextmanager
@@ -105,7 +35,7 @@ def _archive(request: Request) -> Iterator[Archive]:
 @router.post(
     "",
     status_code=201,
-    response_model=Calculation,
+    response_model=CalculationDict,
     responses=documented(413),
     openapi_extra=request_body(models.Case, {"A deck slab in shear": SLAB | {"title": "Deck slab at the girder"}}),
 )
@@ -123,7 +53,7 @@ async def save_calculation(request: Request, lang: Lang = "en") -> Response:
     return Response(document, 201, {"Location": f"{request.scope['path']}/{calculation_id}"}, "application/json")
 
 
-@router.get("", response_model=Calculations)
+@router.get("", response_model=CalculationsDict)
 def list_calculations(
     request: Request,
     limit: Annotated[int, Query(ge=1, le=1000)] = 50,
@@ -134,7 +64,7 @@ def list_calculations(
         return SafeJSONResponse(archive.page(limit, offset))
 
 
-@router.get("/{id}", response_model=Calculation, responses=documented(404))
+@router.get("/{id}", response_model=CalculationDict, responses=documented(404))
 def open_calculation(request: Request, calculation_id: Id) -> Response:
     """The case and its result, as they were saved."""
     with _archive(request) as archive:
@@ -149,7 +79,7 @@ def delete_calculation(request: Request, calculation_id: Id) -> Response:
     return Response(status_code=204)
 
 
-@router.get("/{id}/recheck", response_model=Recheck, responses=documented(404))
+@router.get("/{id}/recheck", response_model=RecheckDict, responses=documented(404))
 def recheck_calculation(
     request: Request,
     calculation_id: Id,
@@ -159,5 +89,5 @@ def recheck_calculation(
     """What differs under today's rules, and which rules cause it. The saved calculation stays as it is."""
     hand_over(request)
     with _archive(request) as archive:
-        saved: dict[str, Any] = json.loads(archive.document(calculation_id))
+        saved: CalculationDict = json.loads(archive.document(calculation_id))
     return SafeJSONResponse(clausewise.recheck(saved, rule_folders(request), lang, edition))

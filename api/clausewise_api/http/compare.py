@@ -6,6 +6,7 @@ from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 import clausewise
+from clausewise.answers.comparison import ComparisonDict
 from clausewise_api.http import models
 from clausewise_api.http.evaluate import SLAB
 from clausewise_api.http.problems import SafeJSONResponse, documented
@@ -16,7 +17,7 @@ router = APIRouter(prefix="/v1", tags=["evaluate"], responses=documented(413, 42
 _CASES = {"A deck slab under three annexes": SLAB | {"annexes": ["EN", "GB", "DE"]}}
 
 
-@router.post("/compare", response_model=models.Comparison, openapi_extra=request_body(models.ComparedCase, _CASES))
+@router.post("/compare", response_model=ComparisonDict, openapi_extra=request_body(models.ComparedCase, _CASES))
 async def compare(request: Request, lang: Lang = "en") -> Response:
     """Evaluate a case under several annexes or editions. A column that is refused does not stop the others."""
     body = await read_document(request)

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 import clausewise
+from clausewise.answers.exploration import CurvesDict, SensitivityDict, SolutionDict
 from clausewise_api.http import explore_models, models
 from clausewise_api.http.evaluate import SLAB
 from clausewise_api.http.problems import SafeJSONResponse, documented
@@ -31,9 +32,7 @@ def _bad(name: str, message: clausewise.Text) -> clausewise.InputError:
     return clausewise.InputError([clausewise.Problem.of("value", name, message)])
 
 
-@router.post(
-    "/solve", response_model=explore_models.Solution, openapi_extra=request_body(explore_models.SolveRequest, _SOLVED)
-)
+@router.post("/solve", response_model=SolutionDict, openapi_extra=request_body(explore_models.SolveRequest, _SOLVED))
 async def solve(request: Request, lang: Lang = "en") -> Response:
     """The least value of an input at which the checks pass. If there is none, it is still 200, with a null value."""
     case, options = await _case_and_options(request, "for", "between", "among", "step", "largest")
@@ -48,9 +47,7 @@ async def solve(request: Request, lang: Lang = "en") -> Response:
     return await run_in_threadpool(answer)
 
 
-@router.post(
-    "/sensitivity", response_model=explore_models.Sensitivity, openapi_extra=request_body(models.Case, {"Slab": SLAB})
-)
+@router.post("/sensitivity", response_model=SensitivityDict, openapi_extra=request_body(models.Case, {"Slab": SLAB}))
 async def sensitivity(request: Request, lang: Lang = "en") -> Response:
     """The inputs and national parameters that move each target, the strongest first."""
     case, rules = await read_case(request), rule_folders(request)
@@ -59,7 +56,7 @@ async def sensitivity(request: Request, lang: Lang = "en") -> Response:
 
 @router.post(
     "/plot",
-    response_model=explore_models.Curves,
+    response_model=CurvesDict,
     responses={200: {"content": {media_type: {} for media_type in _PICTURES.values()}}},
     openapi_extra=request_body(explore_models.PlotRequest, _PLOTTED),
 )

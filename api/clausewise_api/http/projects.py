@@ -1,19 +1,19 @@
 """The routes that run and compare a project. No request can name a file."""
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
 import clausewise
+from clausewise.answers.projects import ProjectComparisonDict, RegisterDict
 from clausewise_api.http import models
 from clausewise_api.http.problems import SafeJSONResponse, documented
 from clausewise_api.http.requests import Lang, read_document, request_body, rule_folders
 
 router = APIRouter(prefix="/v1/project", tags=["projects"], responses=documented(413, 422))
-Status = models.Status | Literal["refused"] | None
 
 
 class PartialCase(models.Shape):
@@ -36,36 +36,6 @@ class ComparedProject(Project):
     editions: list[str] | str | None = Field(None, description="Editions, or all.")
 
 
-class Verification(models.Shape):
-    name: str
-    title: str
-    standard: str | None
-    annex: str | None
-    edition: str | None
-    status: Status
-    utilisation: float | None
-    governs: str | None
-    clause: str | None
-    row: int | None = Field(description="A table's governing row.")
-    problems: list[models.Problem]
-
-
-class Register(models.Shape):
-    title: str
-    status: Status
-    lines: list[Verification] = Field(alias="register")
-    warnings: list[models.Problem]
-    cases: dict[str, models.Result]
-    tables: dict[str, Any] = Field(description="Empty, as a request cannot name a table's file.")
-
-
-class ProjectComparison(models.Shape):
-    title: str
-    registers: dict[str, list[Verification]]
-    warnings: list[models.Problem]
-    cases: dict[str, models.Comparison]
-
-
 DOCUMENTED: list[type[BaseModel]] = [Project, ComparedProject]
 _DECK = {
     "standard": "EN1992-2",
@@ -79,7 +49,7 @@ _DECK = {
 _COMPARED = _DECK | {"annexes": ["EN", "DE"]}
 
 
-@router.post("", response_model=Register, openapi_extra=request_body(Project, {"A deck": _DECK}))
+@router.post("", response_model=RegisterDict, openapi_extra=request_body(Project, {"A deck": _DECK}))
 async def run_project(request: Request, lang: Lang = "en") -> Response:
     """Evaluate the cases of a project. One that is refused does not stop the others."""
     project, rules = clausewise.project_from(await read_document(request), "the body"), rule_folders(request)
@@ -87,7 +57,7 @@ async def run_project(request: Request, lang: Lang = "en") -> Response:
 
 
 @router.post(
-    "/compare", response_model=ProjectComparison, openapi_extra=request_body(ComparedProject, {"A deck": _COMPARED})
+    "/compare", response_model=ProjectComparisonDict, openapi_extra=request_body(ComparedProject, {"A deck": _COMPARED})
 )
 async def compare_project(request: Request, lang: Lang = "en") -> Response:
     """Evaluate the cases of a project under several annexes or editions."""

@@ -12,6 +12,8 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 import clausewise
 from clausewise import phrase
+from clausewise.answers.calculation import CaseDict
+from clausewise.answers.tables import TableDescriptionDict, TableResultDict
 from clausewise_api.http.problems import HttpProblem, SafeJSONResponse, documented
 from clausewise_api.http.requests import Lang, read_body, rule_folders
 
@@ -96,7 +98,8 @@ def _answer(parts: dict[str, clausewise.TableFile], answer: str, row: int | None
 
 @router.post(
     "/table",
-    responses={200: {"content": {media_type: {} for media_type in ("application/json", *_MEDIA_TYPES.values())}}},
+    response_model=TableResultDict | TableDescriptionDict | CaseDict,
+    responses={200: {"content": {media_type: {} for media_type in _MEDIA_TYPES.values()}}},
     openapi_extra={"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": _FORM}}}},
 )
 async def table(request: Request, answer: Answer = "summary", row: Row = None, lang: Lang = "en") -> Response:

@@ -4,8 +4,10 @@ import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal
 
+from clausewise.answers.calculation import ResultDict, StepDict
+from clausewise.answers.comparison import CauseDict, ChoiceDict, ComparisonDict, RefusedColumnDict
 from clausewise.cases.sharing import with_shared
 from clausewise.catalogue.meaning import meaning
 from clausewise.evaluate.trace.steps import Step
@@ -18,6 +20,7 @@ from clausewise.session import Folders, Session, library_of, session_for
 from clausewise.words.text import phrase
 
 Choices = str | Iterable[str] | None
+Over = Literal["annexes", "editions"]
 
 MOST_COLUMNS = 100
 
@@ -34,15 +37,33 @@ class Cause:
     step: Step
     targets: tuple[str, ...]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        kept = ("value", "unit", "status", "utilisation", "formula", "origin", "layer", "source", "confidence")
-        baseline, own = self.baseline.to_dict(lang), self.step.to_dict(lang)
+    def to_dict(self, lang: str = "en") -> CauseDict:
+        """The cause as plain data for JSON, with its title in `lang`."""
+        own = self.step.to_dict(lang)
         return {
-            **{key: own[key] for key in ("id", "title", "standard", "clause")},
-            **{key: own[key] for key in kept if key in own},
-            "baseline": {key: baseline[key] for key in kept if key in baseline},
+            "id": own["id"],
+            "title": own["title"],
+            "standard": own["standard"],
+            "clause": own["clause"],
+            **_choice(own),
+            "baseline": _choice(self.baseline.to_dict(lang)),
             "targets": list(self.targets),
         }
+
+
+def _choice(step: StepDict) -> ChoiceDict:
+    choice: ChoiceDict = {
+        "value": step["value"],
+        "unit": step["unit"],
+        "formula": step["formula"],
+        "origin": step["origin"],
+        "layer": step["layer"],
+    }
+    if "status" in step:
+        choice["status"], choice["utilisation"] = step["status"], step["utilisation"]
+    if "source" in step:
+        choice["source"], choice["confidence"] = step["source"], step["confidence"]
+    return choice
 
 
 @dataclass(frozen=True)
@@ -61,7 +82,8 @@ class Column:
     causes: tuple[Cause, ...] = ()
     ignored: tuple[str, ...] = ()
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> ResultDict | RefusedColumnDict:
+        """The result as plain data for JSON, or else the problems with the status "refused"."""
         if self.result is not None:
             return self.result.to_dict(lang)
         problems = [problem.to_dict(lang) for problem in self.problems]
@@ -79,7 +101,7 @@ class Comparison:
 
     title: str
     standard: str
-    over: str
+    over: Over
     columns: Mapping[str, Column]
     baseline: str | None
     pinned: tuple[str, ...]
@@ -87,17 +109,19 @@ class Comparison:
     def __getitem__(self, label: str) -> Column:
         return self.columns[label]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> ComparisonDict:
+        """The comparison as plain data for JSON, with titles and messages in `lang`."""
         columns = self.columns.items()
-        return {
+        whole: ComparisonDict = {
             "title": self.title,
             "standard": self.standard,
             "baseline": self.baseline,
-            self.over: {label: column.to_dict(lang) for label, column in columns},
             "causes": {label: [cause.to_dict(lang) for cause in column.causes] for label, column in columns},
             "ignored_inputs": {label: list(column.ignored) for label, column in columns if column.ignored},
             "pinned": list(self.pinned),
         }
+        whole[self.over] = {label: column.to_dict(lang) for label, column in columns}
+        return whole
 
     def __repr__(self) -> str:
         return f"<Comparison of {self.standard} under {', '.join(self.columns)}>"
@@ -162,7 +186,7 @@ def _listed(choices: Choices, every: Sequence[str], name: str) -> list[str]:
     return [each for word in words for each in (every if word.lower() == "all" else [word])]
 
 
-def variants_of(library: Library, case: Case, annexes: Choices, editions: Choices) -> tuple[str, dict[str, Case]]:
+def variants_of(library: Library, case: Case, annexes: Choices, editions: Choices) -> tuple[Over, dict[str, Case]]:
     """What varies ("annexes" or "editions"), and the case for each column, by the column's label."""
     standard = library.standard(library.standard_id(case.standard))
     asked_editions = _listed(editions, standard.editions, "editions")

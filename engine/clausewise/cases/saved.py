@@ -2,10 +2,20 @@
 
 import json
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from clausewise.answers.calculation import CaseDict, ProblemDict, ResultDict
+from clausewise.answers.saved import (
+    ChangedResultDict,
+    ChangedRuleDict,
+    HeadingDict,
+    RecheckDict,
+    SnapshotDict,
+    WorkingDict,
+)
 from clausewise.language.problems import InputError, refusal
 from clausewise.read.case import Case, CaseLike, case_from, read_case
 from clausewise.session import Folders, Session, session_for
@@ -17,10 +27,9 @@ FORMAT = 1
 
 Document = Mapping[str, Any]
 _OUTCOME = ("value", "unit", "status", "utilisation")
-_WORKING = (*_OUTCOME, "formula", "origin", "layer", "governs")
 
 
-def snapshot(case: CaseLike, rules: Folders = None, lang: str = "en") -> dict[str, Any]:
+def snapshot(case: CaseLike, rules: Folders = None, lang: str = "en") -> SnapshotDict:
     """Evaluate a case, and give the case and its result as data that JSON can hold, for `recheck` to read later.
 
     The saved case names its edition and the full id of each input, so that later rules cannot change what it means.
@@ -37,7 +46,7 @@ def snapshot(case: CaseLike, rules: Folders = None, lang: str = "en") -> dict[st
     }
 
 
-def recheck(saved: Document, rules: Folders = None, lang: str = "en", edition: str | None = None) -> dict[str, Any]:
+def recheck(saved: Document, rules: Folders = None, lang: str = "en", edition: str | None = None) -> RecheckDict:
     """Evaluate the case of a `snapshot` under today's rules, and report what differs and which rules cause it.
 
     `edition` takes another edition of the standard than the saved one. If today's rules refuse the case, the reasons
@@ -48,28 +57,38 @@ def recheck(saved: Document, rules: Folders = None, lang: str = "en", edition: s
             "clausewise {version} reads saved calculations of format {format}.", version=__version__, format=FORMAT
         )
         raise refusal("value", "format", message)
-    before = saved["result"]
-    report = {"changed": True, "saved": _heading(before), "today": None, "results": {}, "causes": [], "problems": []}
-    report |= {"new_warnings": [], "dropped_warnings": [], "result": None}
+    before: ResultDict = saved["result"]
     try:
         case = case_from(saved["case"], "the saved case")
         case = replace(case, edition=edition or case.edition)
         session = session_for(case, rules)
         after = session.run(case).to_dict(lang)
     except InputError as error:
-        return report | {"problems": [problem.to_dict(lang) for problem in error.problems]}
-    results = {
+        return {
+            "changed": True,
+            "saved": _heading(before),
+            "today": None,
+            "results": {},
+            "causes": [],
+            "problems": [problem.to_dict(lang) for problem in error.problems],
+            "new_warnings": [],
+            "dropped_warnings": [],
+            "result": None,
+        }
+    results: dict[str, ChangedResultDict] = {
         target: {"saved": outcome, "today": after["results"].get(target)}
         for target, outcome in before["results"].items()
         if not _same_outcome(outcome, after["results"].get(target, {}))
     }
     causes = list(_causes(session.lenient, case, before, after))
     new, dropped = _warnings_beyond(after, before), _warnings_beyond(before, after)
-    return report | {
+    return {
         "changed": bool(results or causes or new or dropped),
+        "saved": _heading(before),
         "today": _heading(after),
         "results": results,
         "causes": causes,
+        "problems": [],
         "new_warnings": new,
         "dropped_warnings": dropped,
         "result": after,
@@ -93,20 +112,36 @@ def _written_out(session: Session, case: Case) -> Case:
     )
 
 
-def _plain(case: Document) -> Any:
+def _plain(case: CaseDict) -> CaseDict:
     """A copy that JSON can hold. An unused input was never validated, so it may be of any type."""
 
     def simpler(value: Any) -> Any:
         return dict(value) if isinstance(value, Mapping) else value.tolist() if hasattr(value, "tolist") else str(value)
 
     try:
-        return json.loads(json.dumps(case, allow_nan=False, default=simpler))
+        copy: CaseDict = json.loads(json.dumps(case, allow_nan=False, default=simpler))
     except (TypeError, ValueError):
         raise refusal("value", "inputs", phrase("a saved case may hold only text and finite numbers.")) from None
+    return copy
 
 
-def _heading(result: Document) -> dict[str, Any]:
-    return {key: result[key] for key in ("rulebook", "edition", "status")}
+def _heading(result: ResultDict) -> HeadingDict:
+    return {"rulebook": result["rulebook"], "edition": result["edition"], "status": result["status"]}
+
+
+def _working(step: Document) -> WorkingDict:
+    """An imported step need have only the keys that the import verifies, so the others may be absent."""
+    known = defaultdict(lambda: None, step)
+    return {
+        "value": known["value"],
+        "unit": known["unit"],
+        "status": known["status"],
+        "utilisation": known["utilisation"],
+        "formula": known["formula"],
+        "origin": known["origin"],
+        "layer": known["layer"],
+        "governs": known["governs"],
+    }
 
 
 def _same(one: Any, other: Any) -> bool:
@@ -123,10 +158,10 @@ def _same_outcome(one: Document, other: Document) -> bool:
     return all(_same(one.get(key), other.get(key)) for key in _OUTCOME)
 
 
-def _warnings_beyond(result: Document, other: Document) -> list[Document]:
+def _warnings_beyond(result: ResultDict, other: ResultDict) -> list[ProblemDict]:
     """The warnings of `result` that `other` does not have."""
 
-    def identity(warning: Document) -> tuple[str, str]:
+    def identity(warning: ProblemDict) -> tuple[str, str]:
         """An unused input is matched by its symbol: the first run names it as typed, and a recheck by its id."""
         name = warning["name"]
         return warning["code"], name.rpartition(".")[2] if warning["code"] == "unused-input" else name
@@ -135,7 +170,7 @@ def _warnings_beyond(result: Document, other: Document) -> list[Document]:
     return [warning for warning in result["warnings"] if identity(warning) not in known]
 
 
-def _causes(session: Session, case: Case, before: Document, after: Document) -> Iterator[dict[str, Any]]:
+def _causes(session: Session, case: Case, before: ResultDict, after: ResultDict) -> Iterator[ChangedRuleDict]:
     old, new = ({step["id"]: step for step in result["trace"]} for result in (before, after))
     moved = {name for name in old.keys() & new.keys() if not _same_outcome(old[name], new[name])}
 
@@ -173,8 +208,11 @@ def _causes(session: Session, case: Case, before: Document, after: Document) -> 
     for name, step in new.items():
         if name in moved and is_cause(name):
             yield {
-                **{key: step[key] for key in ("id", "title", "standard", "clause")},
-                "saved": {key: old[name].get(key) for key in _WORKING},
-                "today": {key: step.get(key) for key in _WORKING},
+                "id": name,
+                "title": step["title"],
+                "standard": step["standard"],
+                "clause": step["clause"],
+                "saved": _working(old[name]),
+                "today": _working(step),
                 "targets": [target for target, names in reach.items() if name in names],
             }

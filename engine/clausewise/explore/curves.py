@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
+from clausewise.answers.exploration import CurvesDict
 from clausewise.explore.series import Axis, Gap, Series
 from clausewise.language.problems import Problem, refusal
 from clausewise.render.drafts import draft_of
@@ -48,9 +48,14 @@ class Curves:
     def _span(self, gap: Gap) -> str:
         return f"{' ... '.join(dict.fromkeys(f'{end:.4g}' for end in (gap.start, gap.end)))} {self.x.unit}".rstrip()
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> CurvesDict:
+        """The points as plain data for JSON, with titles and messages in `lang`."""
         return {
-            **{key: getattr(self.sample, key) for key in ("title", "standard", "annex", "edition", "rulebook")},
+            "title": self.sample.title,
+            "standard": self.sample.standard,
+            "annex": self.sample.annex,
+            "edition": self.sample.edition,
+            "rulebook": self.sample.rulebook,
             "x": self.x.to_dict(lang),
             "series": [series.to_dict(lang) for series in self.series],
             "warnings": [warning.to_dict(lang) for warning in self.warnings],

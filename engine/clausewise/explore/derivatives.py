@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
+from clausewise.answers.calculation import Origin
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.evaluation import Engine, Given
 from clausewise.evaluate.evaluator import Evaluator
@@ -30,7 +31,7 @@ class Seed:
 
     rule: Rule
     value: float
-    origin: str
+    origin: Origin
     is_uniform: bool = True  # it has this value wherever it is used
 
     @property
@@ -58,7 +59,7 @@ class Differentiator(Evaluator):
         self.budget *= 2  # an iteration's body runs once more
         self.calls = 0
 
-    def sown(self, name: str, rule: Rule, value: Any, origin: str = "input") -> Any:
+    def sown(self, name: str, rule: Rule, value: Any, origin: Origin = "input") -> Any:
         """Registers a number as a seed, and gives it with its slope. Each number in a list is a seed of its own."""
         if rule.kind == "list":
             # Integer fields are counts, such as the number of bars, so they are not differentiated.

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from clausewise.answers.calculation import Origin, QuantityDict, VerdictDict
+from clausewise.answers.exploration import InfluencedDict, InfluenceDict, SensitivityDict
 from clausewise.evaluate.evaluation import bounded_depth
 from clausewise.evaluate.trace.governing import governing, single_checks
 from clausewise.evaluate.trace.steps import Step
@@ -33,20 +35,25 @@ class Influence:
 
     id: str
     rule: Rule
-    origin: str
+    origin: Origin
     value: float | None
     unit: str
     derivative: float | None
     elasticity: float | None
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> InfluenceDict:
+        """The influence as plain data for JSON, with its title in `lang`."""
         return {
             "id": self.id,
             "title": self.rule.title.say(lang),
             "standard": self.rule.citation.standard,
             "clause": self.rule.citation.clause,
             "national": self.rule.national,
-            **{key: getattr(self, key) for key in ("origin", "value", "unit", "derivative", "elasticity")},
+            "origin": self.origin,
+            "value": self.value,
+            "unit": self.unit,
+            "derivative": self.derivative,
+            "elasticity": self.elasticity,
         }
 
 
@@ -61,16 +68,32 @@ class Sensitivity:
     result: Result
     influences: Mapping[str, tuple[Influence, ...]]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> SensitivityDict:
+        """The result as plain data for JSON, without its trace and with each target's `influences`."""
         whole = self.result.to_dict(lang)
-        del whole["trace"]
-        for target, influences in self.influences.items():
+        return {
+            "title": whole["title"],
+            "standard": whole["standard"],
+            "annex": whole["annex"],
+            "edition": whole["edition"],
+            "layers": whole["layers"],
+            "rulebook": whole["rulebook"],
+            "status": whole["status"],
+            "results": {target: self._influenced(target, own, lang) for target, own in whole["results"].items()},
+            "warnings": whole["warnings"],
+            "assumptions": whole["assumptions"],
+            "to_confirm": whole["to_confirm"],
+        }
+
+    def _influenced(self, target: str, outcome: VerdictDict | QuantityDict, lang: str) -> InfluencedDict:
+        influenced: InfluencedDict = {**outcome}
+        if target in self.influences:
             step = self.result.results[target]
             if step.record.rule.is_verdict:
                 worst = governing(part for part in single_checks([step]) if part.utilisation == step.utilisation)
-                whole["results"][target]["governs"] = worst.id if worst else None
-            whole["results"][target]["influences"] = [influence.to_dict(lang) for influence in influences]
-        return whole
+                influenced["governs"] = worst.id if worst else None
+            influenced["influences"] = [influence.to_dict(lang) for influence in self.influences[target]]
+        return influenced
 
     def __repr__(self) -> str:
         firsts = (f"{target}: {', '.join(own.id for own in found[:3])}" for target, found in self.influences.items())

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from clausewise.answers.calculation import Status
+from clausewise.answers.exploration import AxisDict, SeriesDict
 from clausewise.language.problems import Problem
 from clausewise.language.rule import Rule
 
@@ -16,7 +18,7 @@ class Axis:
     unit: str
     values: tuple[Any, ...]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> AxisDict:
         return {
             "id": self.id,
             "title": self.rule.title.say(lang),
@@ -41,10 +43,10 @@ class Series:
     """One curve. A value is None where the target is refused, does not apply, or is a check without a utilisation."""
 
     axis: Axis
-    statuses: tuple[str | None, ...]
+    statuses: tuple[Status | None, ...]
     gaps: tuple[Gap, ...]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> SeriesDict:
         return {
             **self.axis.to_dict(lang),
             "kind": "utilisation" if self.axis.rule.is_verdict else "value",

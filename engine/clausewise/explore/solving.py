@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_FLOOR, Context, Decimal
 from typing import Any
 
+from clausewise.answers.exploration import SolutionDict
 from clausewise.evaluate.trace.governing import governing, single_checks
 from clausewise.explore.search import PROBES, Probe, Search
 from clausewise.explore.variation import Variation, branches_of, vary
@@ -44,17 +45,20 @@ class Solution:
     notes: tuple[Problem, ...] = ()
     closest: Any = None
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        return {
+    def to_dict(self, lang: str = "en") -> SolutionDict:
+        """The solution as plain data for JSON, with titles and messages in `lang`."""
+        whole: SolutionDict = {
             "for": self.name,
             "value": self.value,
             "unit": self.unit,
             "governs": self.governs,
             "message": self.summary.say(lang),
             "notes": [note.to_dict(lang) for note in self.notes],
-            **({"closest": self.closest} if self.value is None else {}),
             "result": self.result.to_dict(lang),
         }
+        if self.value is None:
+            whole["closest"] = self.closest
+        return whole
 
     def __repr__(self) -> str:
         return f"<Solution {self.summary.en}>"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import Any
 
+from clausewise.answers.calculation import Status
 from clausewise.explore.curves import Curves
 from clausewise.explore.series import Axis, Gap, Series
 from clausewise.explore.variation import Variation, branches_of, vary
@@ -26,7 +27,7 @@ _FURTHER_POINTS = 300
 @dataclass(frozen=True)
 class _Point:
     values: Mapping[str, float | None]
-    statuses: Mapping[str, str | None]
+    statuses: Mapping[str, Status | None]
     problems: Mapping[str, Sequence[Problem]]
     branches: tuple[int, ...]
 
@@ -52,7 +53,7 @@ class _Sweep:
 
     def add(self, x: float) -> None:
         values: dict[str, float | None] = dict.fromkeys(self.drawn)
-        statuses: dict[str, str | None] = dict.fromkeys(self.drawn)
+        statuses: dict[str, Status | None] = dict.fromkeys(self.drawn)
         problems: dict[str, Sequence[Problem]] = {}
         branches = []
         for targets, result in self.evaluate(x, self.drawn):

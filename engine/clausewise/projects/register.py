@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Final
 
+from clausewise.answers.projects import ProjectComparisonDict, RegisterDict, RegisterStatus, VerificationDict
 from clausewise.cases.comparison import Comparison
 from clausewise.compile.runtime import STATUSES
 from clausewise.evaluate.trace.governing import governing, single_checks
@@ -13,10 +14,10 @@ from clausewise.read.case import Case
 from clausewise.render.result import Result
 from clausewise.tables.result import TableResult
 
-REFUSED = "refused"
+REFUSED: Final = "refused"
 
 
-def worst_status(statuses: Iterable[str | None]) -> str | None:
+def worst_status(statuses: Iterable[RegisterStatus | None]) -> RegisterStatus | None:
     """A refusal is worse than a failure, since it may hide one."""
     return max(filter(None, statuses), key=(*STATUSES, REFUSED).index, default=None)
 
@@ -44,7 +45,7 @@ class Verification:
         return self.case.title if self.case else ""
 
     @property
-    def status(self) -> str | None:
+    def status(self) -> RegisterStatus | None:
         """The worst status of its checks, or None if it has none. It is "refused" if the case or any row is."""
         if self.table is not None:
             return REFUSED if self.table.refused else self.table.status
@@ -60,12 +61,15 @@ class Verification:
         """The utilisation of the governing check, if it has one."""
         return self.governing.utilisation if self.governing else None
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> VerificationDict:
+        """The line of the register as plain data for JSON, without the full result."""
         source, check = self.result or self.case, self.governing
         return {
             "name": self.name,
             "title": self.title,
-            **{key: getattr(source, key, None) for key in ("standard", "annex", "edition")},
+            "standard": source.standard if source else None,
+            "annex": source.annex if source else None,
+            "edition": source.edition if source else None,
             "status": self.status,
             "utilisation": self.utilisation,
             "governs": check.id if check else None,
@@ -87,14 +91,15 @@ class Register:
     warnings: tuple[Problem, ...] = ()
 
     @property
-    def status(self) -> str | None:
+    def status(self) -> RegisterStatus | None:
         """The worst status of the verifications. "refused" is worse than "fail", since it may hide a failure."""
         return worst_status(line.status for line in self.verifications)
 
     def __getitem__(self, name: str) -> Verification:
         return {line.name: line for line in self.verifications}[name]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> RegisterDict:
+        """The register and every result as plain data for JSON, with titles and messages in `lang`."""
         return {
             "title": self.title,
             "status": self.status,
@@ -121,7 +126,8 @@ class ProjectComparison:
     comparisons: Mapping[str, Comparison]
     warnings: tuple[Problem, ...] = ()
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> ProjectComparisonDict:
+        """The registers and the comparisons as plain data for JSON, with titles and messages in `lang`."""
         return {
             "title": self.title,
             "registers": {

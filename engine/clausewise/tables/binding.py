@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+from clausewise.answers.tables import TableBindingDict
 from clausewise.evaluate import messages
 from clausewise.evaluate.evaluation import Engine, Given
 from clausewise.evaluate.evaluator import UNREADABLE
@@ -39,7 +40,7 @@ class Feed:
     unit_stated: bool = False
     scale: float = 1.0
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> TableBindingDict:
         return {
             "input": self.id,
             "column": self.heading.label,

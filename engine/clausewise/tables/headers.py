@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+from clausewise.answers.tables import TableColumnDict
 from clausewise.language.problems import quoted, refusal
 from clausewise.language.spelling import folded, suggestion
 from clausewise.language.units import UnitError, parse_unit
@@ -34,6 +35,9 @@ class Heading:
     numeric: bool = False  # judged by the first rows
     grouped: bool = False  # the table is known to use the other mark as a thousands separator
     plain: bool = True  # its numbers are written as the output writes them
+
+    def to_dict(self) -> TableColumnDict:
+        return {"label": self.label, "name": self.name, "unit": self.unit}
 
 
 def as_force(unit: str) -> str:

@@ -5,6 +5,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+from clausewise.answers.calculation import Status
+from clausewise.answers.tables import (
+    Cell,
+    EnvelopeDict,
+    EnvelopeRangeDict,
+    EnvelopeVerdictDict,
+    RowRemarkDict,
+    TableExtremeDict,
+    TableRangeDict,
+    TableResultDict,
+    TableVerdictDict,
+)
 from clausewise.compile.runtime import NOT_APPLICABLE, STATUSES
 from clausewise.language.problems import Problem
 from clausewise.language.rule import Rule, printed_name
@@ -15,13 +27,13 @@ from clausewise.words.text import word
 
 if TYPE_CHECKING:
     from clausewise.tables.checking import Job
-    from clausewise.tables.tally import Pick, Tally
+    from clausewise.tables.tally import Tally
 
 
-def plain_cells(cells: Mapping[str, Any]) -> dict[str, Any]:
-    """As JSON can hold them."""
+def plain_cells(cells: Mapping[str, Any]) -> dict[str, Cell]:
+    """A row as JSON can hold it: a date becomes text, and a number that is not finite becomes None."""
 
-    def plain(cell: Any) -> Any:
+    def plain(cell: object) -> Cell:
         if isinstance(cell, float):
             return cell if math.isfinite(cell) else None
         return cell if cell is None or isinstance(cell, int | str) else str(cell)
@@ -31,7 +43,11 @@ def plain_cells(cells: Mapping[str, Any]) -> dict[str, Any]:
 
 @dataclass(frozen=True, repr=False)
 class TableResult:
-    """Rows are numbered from 1, as they stand below the output's header."""
+    """The summary of a checked table, as `run_table` gives it.
+
+    `title` is the case's title, and `table` the table's name. Rows are numbered from 1, starting below the header and
+    not counting the empty rows of a file. `explain` gives the full result of any row.
+    """
 
     _session: Session
     _job: "Job"
@@ -43,24 +59,27 @@ class TableResult:
 
     @property
     def rows(self) -> int:
+        """The number of rows, including those that are refused."""
         return self._tally.counts["", "rows"]
 
     @property
     def refused(self) -> int:
+        """The number of rows that are refused, and so not verified."""
         return self._tally.counts["", "refused"]
 
     @property
-    def status(self) -> str | None:
+    def status(self) -> Status | None:
         """The worst status among the rows that were computed. See `refused` for the others."""
         return self._status("")
 
     @property
     def exit_status(self) -> int:
-        """2 if any row is refused, else 1 if any fails."""
+        """The exit status of the command line: 2 if any row is refused, else 1 if any fails, else 0."""
         return 2 if self.refused else int(self.status == "fail")
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
+        """The warnings about the table and its columns, then those of its rows, each once."""
         return (*self._notes, *(note for note, _ in self._noted("warnings")))
 
     @property
@@ -74,14 +93,14 @@ class TableResult:
         return self._tally.worst[0].row if self._tally.worst else None
 
     @property
-    def results(self) -> dict[str, dict[str, Any]]:
-        """For a check its counts and its governing row; for a number its least and its greatest value."""
+    def results(self) -> dict[str, TableVerdictDict | TableRangeDict]:
+        """By target: a check's counts and governing row, or a number's least and greatest value."""
         rules = (self._session.rules[target] for target in self._job.targets)
         return {rule.id: self._verdict(rule) if rule.is_verdict else self._range(rule) for rule in rules}
 
     @property
-    def envelopes(self) -> list[dict[str, Any]]:
-        """One entry for each value of the mapping's `by`, in the table's order."""
+    def envelopes(self) -> list[EnvelopeDict]:
+        """The governing results of each group of rows, such as a member. The mapping's `by` names the groups."""
         frame = self._tally.envelopes
         return [] if frame is None else [self._envelope(group) for group in frame.iter_rows(named=True)]
 
@@ -92,9 +111,10 @@ class TableResult:
     def explain(self, row: int) -> Result:
         """The traced result of one row. It raises `InputError` for a row that is refused."""
         case = self.case_of(row)
-        return replace(replace(self._session, strict=False).evaluate(case.targets, case.inputs), title=case.title)
+        return replace(self._session.lenient.evaluate(case.targets, case.inputs), title=case.title)
 
     def heading(self, lang: str = "en") -> str:
+        """The standard, edition and annex, as in "EN 1992-2:2005, annex DE"."""
         rule_set = self._session.engine.rule_set
         return f"{printed_name(rule_set.standard)}:{rule_set.edition}, {word('annex', lang)} {rule_set.annex}"
 
@@ -106,8 +126,10 @@ class TableResult:
             *(f"{head}: {own.say(lang)} ({own.name})" for kind, head in heads.items() for own, _ in self._noted(kind)),
         ]
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        def said(kind: str) -> list[dict[str, Any]]:
+    def to_dict(self, lang: str = "en") -> TableResultDict:
+        """The summary as plain data for JSON, with messages in `lang`."""
+
+        def said(kind: str) -> list[RowRemarkDict]:
             return [{"id": note.name, "message": note.say(lang), "row": row} for note, row in self._noted(kind)]
 
         rows = dict(self._noted("warnings"))
@@ -121,13 +143,13 @@ class TableResult:
             "status": self.status,
             "rows": self.rows,
             "counts": self._counts("") | {"refused": self.refused},
-            "columns": [{"label": own.label, "name": own.name, "unit": own.unit} for own in self._job.headings],
+            "columns": [heading.to_dict() for heading in self._job.headings],
             "bindings": [feed.to_dict() for feed in self._job.feeds],
             "results": self.results,
             "worst": [{"row": pick.row, "cells": plain_cells(pick.shown)} for pick in self._tally.worst],
             "envelopes": self.envelopes,
-            "problems": [problem.to_dict(lang) | {"row": row} for row, problem in self._tally.problems],
-            "warnings": [warning.to_dict(lang) | {"row": rows.get(warning)} for warning in self.warnings],
+            "problems": [{**problem.to_dict(lang), "row": row} for row, problem in self._tally.problems],
+            "warnings": [{**warning.to_dict(lang), "row": rows.get(warning)} for warning in self.warnings],
             "assumptions": said("assumptions"),
             "to_confirm": said("to_confirm"),
         }
@@ -142,27 +164,29 @@ class TableResult:
     def _counts(self, target: str) -> dict[str, int]:
         return {status: self._tally.counts[target, status] for status in (*STATUSES[1:], STATUSES[0])}
 
-    def _status(self, target: str) -> str | None:
+    def _status(self, target: str) -> Status | None:
         return next((status for status in STATUSES[::-1] if self._tally.counts[target, status]), None)
 
-    def _place(self, pick: "Pick | None") -> dict[str, Any]:
-        return {"row": pick.row if pick else None, "cells": plain_cells(pick.shown) if pick else {}}
-
-    def _verdict(self, rule: Rule) -> dict[str, Any]:
+    def _verdict(self, rule: Rule) -> TableVerdictDict:
         pick = self._tally.picks.get((rule.id, "max"))
-        utilisation = pick.shown[f"{rule.id} utilisation"] if pick else None
-        head = {"status": self._status(rule.id), "utilisation": utilisation, "counts": self._counts(rule.id)}
-        return head | self._place(pick)
+        return {
+            "status": self._status(rule.id),
+            "utilisation": pick.shown[f"{rule.id} utilisation"] if pick else None,
+            "counts": self._counts(rule.id),
+            "row": pick.row if pick else None,
+            "cells": plain_cells(pick.shown) if pick else {},
+        }
 
-    def _range(self, rule: Rule) -> dict[str, Any]:
-        ends: dict[str, Any] = {"unit": self._job.constants.any_unit if rule.unit == "any" else rule.unit}
-        for end, sign in (("min", -1), ("max", 1)):
+    def _range(self, rule: Rule) -> TableRangeDict:
+        def extreme(end: str, sign: int) -> TableExtremeDict | None:
             pick = self._tally.picks.get((rule.id, end))
-            ends[end] = {"value": sign * pick.score + 0.0, "row": pick.row} if pick else None
-        return ends
+            return {"value": sign * pick.score + 0.0, "row": pick.row} if pick else None
 
-    def _envelope(self, group: Mapping[str, Any]) -> dict[str, Any]:
-        results = {}
+        unit = self._job.constants.any_unit if rule.unit == "any" else rule.unit
+        return {"unit": unit, "min": extreme("min", -1), "max": extreme("max", 1)}
+
+    def _envelope(self, group: Mapping[str, Any]) -> EnvelopeDict:
+        results: dict[str, EnvelopeVerdictDict | EnvelopeRangeDict] = {}
         for target in self._job.targets:
             if (rank := group.get(f"rank:{target}")) is not None:
                 ratio, applies = group[f"ratio:{target}"], rank != NOT_APPLICABLE
@@ -172,6 +196,6 @@ class TableResult:
                     "row": group[f"row:{target}"] if applies else None,
                 }
             elif f"min:{target}" in group:
-                results[target] = {end: group[f"{end}:{target}"] for end in ("min", "max")}
+                results[target] = {"min": group[f"min:{target}"], "max": group[f"max:{target}"]}
         key = {label: group[f"key:{label}"] for label, _ in self._job.by}
         return {"key": key, "rows": group["sum:rows"], "refused": group["sum:refused"], "results": results}

@@ -8,6 +8,7 @@ from typing import Any
 
 import polars as pl
 
+from clausewise.answers.tables import TableColumnDict, TableDescriptionDict
 from clausewise.language.problems import InputError, refusal
 from clausewise.read.case import Case
 from clausewise.tables.checking import Checker
@@ -69,10 +70,10 @@ def with_results(prepared: Prepared, table: Any) -> tuple[Any, TableResult]:
     return table.rename(columns=renamed).assign(**added), result
 
 
-def described(prepared: Prepared, lang: str) -> dict[str, Any]:
-    def columns(position: int) -> list[dict[str, str]]:
+def described(prepared: Prepared, lang: str) -> TableDescriptionDict:
+    def columns(position: int) -> list[TableColumnDict]:
         headings = prepared.sheets[position].headings if position < len(prepared.sheets) else ()
-        return [{"label": own.label, "name": own.name, "unit": own.unit} for own in headings]
+        return [heading.to_dict() for heading in headings]
 
     top = next(filled_rows(prepared.sheets[0], prepared.fill), (pl.DataFrame(), 0))[0]
     rows = top.head(_SHOWN_ROWS).drop(OVERFLOW, strict=False).iter_rows(named=True)

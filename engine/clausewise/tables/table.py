@@ -8,6 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from clausewise.answers.tables import TableDescriptionDict
 from clausewise.language.problems import refusal
 from clausewise.read.case import Case, CaseLike, read_case
 from clausewise.session import Folders, Session, session_for
@@ -89,7 +90,7 @@ def describe_table(
     rules: Folders = None,
     lang: str = "en",
     limits: TableLimits | None = None,
-) -> dict[str, Any]:
+) -> TableDescriptionDict:
     """Show a table's columns and first rows, which input each column would feed, and what would stop a run.
 
     It checks no row. The arguments are those of `run_table`.

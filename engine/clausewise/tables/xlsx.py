@@ -10,6 +10,7 @@ import polars as pl
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
+from clausewise.answers.tables import EnvelopeDict
 from clausewise.tables.files import called
 from clausewise.tables.result import TableResult
 from clausewise.words.text import word
@@ -61,8 +62,11 @@ def _list_sheet(book: Any, name: str, labels: list[str], rows: Iterable[Sequence
         colour(column - 1, "==", '"to-confirm"', None, _AMBER)
 
 
-def _flat(envelope: dict[str, Any]) -> dict[str, Any]:
-    row = {f"{key} (input)" if key in envelope else key: value for key, value in envelope["key"].items()}
+def _flat(envelope: EnvelopeDict) -> dict[str, object]:
+    """An envelope as one row of cells, by the names of their columns."""
+    row: dict[str, object] = {
+        f"{key} (input)" if key in envelope else key: value for key, value in envelope["key"].items()
+    }
     row |= {"rows": envelope["rows"], "refused": envelope["refused"]}
     for target, parts in envelope["results"].items():
         row |= {target if part == "status" else f"{target} {part}": value for part, value in parts.items()}
