@@ -13,6 +13,12 @@ def client():
     return TestClient(create_app())
 
 
+@pytest.fixture
+def slab():
+    inputs = {"f_ck": "C35/45", "b_w": 1000, "d": 450, "A_sl": 2454, "V_Ed": 260}
+    return {"standard": "EN1992-2", "targets": ["shear.without_links"], "inputs": inputs}
+
+
 def test_solve_answers_200_with_or_without_a_solution(client, slab):
     for between, value in (([0, "200 cm2"], 3500), ([0, 100], None)):
         answer = client.post("/v1/solve", json=slab | {"for": "A_sl", "between": between, "step": 500})

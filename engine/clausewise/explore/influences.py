@@ -86,7 +86,8 @@ class Sensitivity:
         }
 
     def _influenced(self, target: str, outcome: VerdictDict | QuantityDict, lang: str) -> InfluencedDict:
-        influenced: InfluencedDict = {**outcome}
+        influenced = InfluencedDict()
+        influenced.update(outcome)
         if target in self.influences:
             step = self.result.results[target]
             if step.record.rule.is_verdict:

@@ -227,17 +227,17 @@ def _in_range(trials: _Trials, ends: tuple[float, float], step: Any, largest: bo
     low, high = sorted(sign * end for end in ends)
     if size is not None:
         if size <= 0:
-            raise refusal("value", "step", phrase("step must be greater than 0, not {step}.", step=f"{size:g}"))
+            raise refusal("value", "step", phrase("step must be greater than 0, not {step}.", step=format(size, "g")))
         if max(abs(low), abs(high)) / size > MOST_STEPS:
-            message = phrase("the range may reach at most {most} steps from zero.", most=f"{MOST_STEPS:g}")
+            message = phrase("the range may reach at most {most} steps from zero.", most=format(MOST_STEPS, "g"))
             raise refusal("limit", "step", message)
         low, high = math.ceil(_decimal(low) / _decimal(size)), math.floor(_decimal(high) / _decimal(size))
         if low > high:
             message = phrase(
                 "no multiple of {step} lies between {low} and {high}.",
-                step=f"{size:g}",
-                low=f"{ends[0]:g}",
-                high=f"{ends[1]:g}",
+                step=format(size, "g"),
+                low=format(ends[0], "g"),
+                high=format(ends[1], "g"),
             )
             raise refusal("value", "step", message)
 

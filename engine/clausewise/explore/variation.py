@@ -61,7 +61,7 @@ class Variation:
             raise refusal("value", "between", phrase("between must be two values: the lowest and the highest."))
         low, high = sorted(self.read(bound, "between", whole=False) for bound in between)
         if low == high:
-            message = phrase("between needs two different values, but both are {value}.", value=f"{low:g}")
+            message = phrase("between needs two different values, but both are {value}.", value=format(low, "g"))
             raise refusal("value", "between", message)
         return low, high
 

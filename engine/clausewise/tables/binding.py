@@ -205,13 +205,14 @@ def _ignored_axial(names: _Names, sheets: Sequence[Sheet], feeds: Sequence[Feed]
             name in _AXIAL or any(name.startswith(folded(rule.symbol)) for rule in axial)
         ) and heading.label not in used:
             label, symbol = quoted(heading.label), axial[0].symbol
+            plain, flipped = f"--map {symbol}={heading.name}", f"--map {symbol}=-{heading.name}"
             message = phrase(
                 "the column {column} looks like an axial force, but feeds nothing, so {name} takes its default. "
                 "Give {plain} if compression is positive in it, or {flipped} if tension is.",
                 column=label,
                 name=symbol,
-                plain=f"--map {symbol}={heading.name}",
-                flipped=f"--map {symbol}=-{heading.name}",
+                plain=plain,
+                flipped=flipped,
             )
             yield Problem.of("axial-ignored", symbol, message)
 
