@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import Any
+from typing import Any, cast
 
 from clausewise.answers.calculation import Origin
 from clausewise.evaluate.display import Display
@@ -80,7 +80,7 @@ class Differentiator(Evaluator):
         rule = record.rule
         is_open = record.origin == "default" or (rule.national and record.origin != "input")
         if is_open and rule.kind == "number" and rule.id not in record.scope.bound and rule.id not in self.given:
-            record.value = self.sown(rule.id, rule, record.value, record.origin)
+            record.value = self.sown(rule.id, rule, record.value, cast(Origin, record.origin))
 
     def value(self, expr: Expr, frame: Frame) -> Any:
         result = super().value(expr, frame)

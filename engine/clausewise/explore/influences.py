@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from clausewise.answers.calculation import Origin, QuantityDict, VerdictDict
 from clausewise.answers.exploration import InfluencedDict, InfluenceDict, SensitivityDict
@@ -86,8 +86,7 @@ class Sensitivity:
         }
 
     def _influenced(self, target: str, outcome: VerdictDict | QuantityDict, lang: str) -> InfluencedDict:
-        influenced = InfluencedDict()
-        influenced.update(outcome)
+        influenced = cast(InfluencedDict, outcome.copy())  # it declares every key of both kinds of outcome
         if target in self.influences:
             step = self.result.results[target]
             if step.record.rule.is_verdict:

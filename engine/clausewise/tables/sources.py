@@ -10,6 +10,7 @@ from typing import Any, BinaryIO
 import polars as pl
 
 from clausewise.language.problems import quoted, refusal
+from clausewise.read.documents import system_reason
 from clausewise.tables.files import MAIN_TABLE, TableFile, TableLike, called
 from clausewise.tables.headers import SAMPLE_ROWS, Heading, distinct, heading_of, with_marks
 from clausewise.tables.sheet import CHUNK_ROWS, Reading, Sheet, sliced
@@ -93,7 +94,9 @@ def _content(table: TableFile | str | os.PathLike[str]) -> tuple[Path | bytes, s
             return path.read_bytes(), name
         path.open("rb").close()
     except OSError as error:
-        raise refusal("value", name, f"{name} cannot be read: {error.strerror}.") from None
+        raise refusal(
+            "value", name, phrase("{name} cannot be read: {reason}.", name=name, reason=system_reason(error))
+        ) from None
     return path.absolute(), name
 
 
