@@ -22,6 +22,7 @@ from clausewise.read.library import Library, digest_of, open_library
 from clausewise.render.result import Result
 from clausewise.store.layers import database_path, read_layer
 from clausewise.version import __version__
+from clausewise.words.text import marked, phrase
 
 if TYPE_CHECKING:
     from clausewise.store.database import ClauseDatabase
@@ -90,7 +91,7 @@ def open_session(
 ) -> Session:
     if isinstance(annex, bool):
         raise refusal(
-            "value", "annex", 'annex must be text. Write "NO" in quotes: some YAML readers take it for false.'
+            "value", "annex", phrase('annex must be text. Write "NO" in quotes: some YAML readers take it for false.')
         )
     library = library_of(rules)
     engine = engine_of(library, str(standard), str(annex or RECOMMENDED_ANNEX), str(edition) if edition else None)
@@ -135,7 +136,7 @@ def database() -> "ClauseDatabase":
 def _keep(key: str, name: str, link: Callable[[], tuple[LinkedLayer, RuleMap]]) -> LinkedLayer:
     linked = read_layer(_database_path(), key)
     if linked is None:
-        _progress.info("Building the clause database: %s", name)
+        _progress.info(marked("Building the clause database: %s"), name)
         from clausewise.symbolic.latex import typeset  # noqa: PLC0415 - a warm run needs no SymPy
 
         linked, in_view = link()

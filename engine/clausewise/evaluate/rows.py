@@ -1,8 +1,8 @@
 """Evaluates a compiled function over arrays, in blocks that fit the processor's cache."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,14 +12,13 @@ from clausewise.compile.nodes import Node, NotCompilableError
 from clausewise.compile.runtime import NOT_APPLICABLE, STATUSES, Verdict
 from clausewise.compile.ways import Seen, Turn, Ways, signatures
 from clausewise.evaluate.evaluation import Evaluation
+from clausewise.evaluate.partial import PartialTargets
 from clausewise.kernels.signature import KernelRefusal
 from clausewise.language import bounds
 from clausewise.language.problems import InputError, Problem, refusal
 from clausewise.language.rule import Rule
 from clausewise.read.values import ValueReader
-
-if TYPE_CHECKING:
-    from clausewise.evaluate.compiled import Function
+from clausewise.words.text import phrase
 
 BLOCK = 10_000  # rows; the arrays of a block fit the cache, and BLAS starts no threads for them
 _REPORTED_ROWS = 20
@@ -78,7 +77,7 @@ class Rows:
     unless that is 0. The `witnesses` are other rows, which between them take every branch that any of those takes.
     """
 
-    function: "Function"
+    function: PartialTargets
     columns: Sequence["Column"]
     outputs: Sequence[Output]
     shape: tuple[int, ...]
@@ -112,7 +111,12 @@ class Rows:
         """The targets' arrays; or `InputError` for the first rows that are refused."""
         refused = zip(range(_REPORTED_ROWS), self.refusals(), strict=False)
         problems = [
-            replace(problem, message=f"row {row}: {problem.message}", message_uk=f"рядок {row}: {problem.say('uk')}")
+            Problem.of(
+                problem.code,
+                problem.name,
+                phrase("row {row}: {message}", row=row, message=problem.text),
+                problem.clause,
+            )
             for _, (row, own) in refused
             for problem in own
         ]
@@ -148,7 +152,9 @@ class Column:
         try:
             positions = np.array([codes.setdefault((type(cell), cell), len(codes)) for cell in self.raw.tolist()], int)
         except TypeError:
-            raise refusal("value", self.rule.id, f"{self.rule.symbol} must be one value for each row.") from None
+            raise refusal(
+                "value", self.rule.id, phrase("{name} must be one value for each row.", name=self.rule.symbol)
+            ) from None
         blank = 0.0 if self.rule.kind in _NUMERIC else "" if self.rule.kind == "choice" else False
         values, readable = [], []
         for _, cell in codes:
@@ -180,7 +186,7 @@ class Column:
         return None if self.absent is not False and self.absent[row] else self.raw[row : row + 1].tolist()[0]
 
 
-def _columns(function: "Function", args: Sequence[Any]) -> tuple[list[Column], tuple[int, ...]]:
+def _columns(function: PartialTargets, args: Sequence[Any]) -> tuple[list[Column], tuple[int, ...]]:
     try:
         arrays = [
             np.array(arg, object) if isinstance(arg, list | tuple) and not _all_floats(arg) else np.asarray(arg)
@@ -188,7 +194,9 @@ def _columns(function: "Function", args: Sequence[Any]) -> tuple[list[Column], t
         ]
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
     except ValueError:
-        raise refusal("value", "arguments", "the arrays must have one length, or shapes that broadcast.") from None
+        raise refusal(
+            "value", "arguments", phrase("the arrays must have one length, or shapes that broadcast.")
+        ) from None
 
     def flat(array: Array) -> Array:
         return array.reshape(1) if array.size == 1 else np.broadcast_to(array, shape).reshape(-1)
@@ -206,7 +214,7 @@ def _all_floats(values: Sequence[Any]) -> bool:
 
 
 def _block_results(
-    function: "Function", parameters: list[Array], seen: dict[Node, Array] | None
+    function: PartialTargets, parameters: list[Array], seen: dict[Node, Array] | None
 ) -> list[tuple[Array, Array]] | None:
     """Quick code first; if a floating-point error is flagged, the code that finds the rows concerned."""
     if function.plan is None:
@@ -251,7 +259,10 @@ class _Survey:
 
 
 def evaluate_rows(
-    function: "Function", args: Sequence[Any], table_rows: int | None = None, watch: Callable[[], None] = lambda: None
+    function: PartialTargets,
+    args: Sequence[Any],
+    table_rows: int | None = None,
+    watch: Callable[[], None] = lambda: None,
 ) -> Rows:
     """For a table, which states its number of rows, `signatures` and `witnesses` are found too."""
     columns, shape = _columns(function, args)
