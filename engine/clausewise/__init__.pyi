@@ -6,6 +6,7 @@ from .cases.comparison import Cause, Column, Comparison
 from .cases.saved import recheck, snapshot
 from .catalogue.annex_choices import describe_annex, diff_annexes
 from .catalogue.annex_template import new_annex
+from .catalogue.export import export_database
 from .catalogue.lint import LintReport, lint
 from .catalogue.listing import annex_code, annexes, coverage, standards
 from .catalogue.search import search
@@ -83,6 +84,7 @@ __all__ = [
     "describe_table",
     "design_table",
     "diff_annexes",
+    "export_database",
     "is_project",
     "joined",
     "json_schema",

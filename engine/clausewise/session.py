@@ -116,7 +116,7 @@ def library_of(rules: Folders = None) -> Library:
 
 def source_digest(package: Path) -> str:
     """A digest of the engine's version and of every source file under the folders of `STORED_BY`."""
-    sources = sorted(path for folder in STORED_BY for path in (package / folder).rglob("*.py"))
+    sources = sorted(path for folder in STORED_BY for path in (package / folder).rglob("*.p[yo]"))
     return digest_of([__version__, *(path.read_text("utf-8") for path in sources)])
 
 

@@ -55,7 +55,9 @@ def test_it_holds_every_standard_edition_annex_and_rule(exported, query):
     assert query("PRAGMA foreign_key_check") == []
     for standard in clausewise.standards():
         for edition in standard["editions"]:
-            found = query("SELECT id FROM rules WHERE standard = ? AND edition = ? AND annex = 'EN'", standard["id"], edition)
+            found = query(
+                "SELECT id FROM rules WHERE standard = ? AND edition = ? AND annex = 'EN'", standard["id"], edition
+            )
             assert {name for (name,) in found} == set(clausewise.load(standard["id"], edition=edition).rules)
     codes = {annex["code"] for annex in clausewise.annexes()}
     assert {code for (code,) in query("SELECT annex FROM national_values")} == codes | {"XX"}
@@ -96,7 +98,10 @@ def test_a_national_value_has_its_source_and_a_stand_in_is_not_stored_as_one(que
 
 def test_users_rules_are_exported_with_their_branches_and_their_text_as_text(query):
     assert query("SELECT title FROM rules WHERE id = 't.lambda'") == [("Robert'); DROP TABLE rules;--",)]
-    assert query("SELECT annex, condition, formula, value, unit FROM national_values WHERE rule = 't.k' AND annex IN ('EN', 'XX') ORDER BY annex, position") == [
+    assert query(
+        "SELECT annex, condition, formula, value, unit FROM national_values"
+        " WHERE rule = 't.k' AND annex IN ('EN', 'XX') ORDER BY annex, position"
+    ) == [
         ("EN", "lambda > 1 and lambda > 5", "3[kN]", 3, "kN"),
         ("EN", "lambda > 1", "refuse", None, "kN"),
         ("EN", None, "2[kN]", 2, "kN"),
@@ -111,7 +116,9 @@ def test_the_manual_s_queries_give_the_rows_that_it_prints(root, query):
     for sql, printed in shown:
         lines = [" | ".join("" if cell is None else str(cell) for cell in row).strip() for row in query(sql)]
         expected = printed.splitlines()
-        assert (lines[: len(expected) - 1] if expected[-1] == "..." else lines) == [line for line in expected if line != "..."]
+        assert (lines[: len(expected) - 1] if expected[-1] == "..." else lines) == [
+            line for line in expected if line != "..."
+        ]
 
 
 def test_the_manual_names_every_column(root, exported, query):
@@ -126,7 +133,9 @@ def test_only_an_earlier_export_is_replaced(exported, tmp_path, refused, monkeyp
     before = saved.read_bytes()
     assert "is left as it is" in refused(clausewise.export_database, saved)["value"][0].message
     assert saved.read_bytes() == before
-    assert "cannot be written" in refused(clausewise.export_database, tmp_path / "no" / "such.sqlite")["value"][0].message
+    assert (
+        "cannot be written" in refused(clausewise.export_database, tmp_path / "no" / "such.sqlite")["value"][0].message
+    )
     again = shutil.copy(exported[0], tmp_path / "again.sqlite")
     monkeypatch.setattr("clausewise.catalogue.export._batches", lambda _: ())
     assert clausewise.export_database(again)["rules"] == 0 == rows_of(again, "SELECT count(*) FROM rules")[0][0]

@@ -81,11 +81,12 @@ def test_traced_scalar_and_array_code_give_the_same_values_and_refusals(book, na
     points = list(product(POINTS, repeat=len(names)))
     expected = [value_or_none(traced, book, name, dict(zip(names, point, strict=True))) for point in points]
     function = book.compile(f"of_{name}", names)
-    assert [value_or_none(function, *point) for point in points] == pytest.approx(expected, rel=1e-12)
+    close = [value and pytest.approx(value, rel=1e-12) for value in expected]
+    assert [value_or_none(function, *point) for point in points] == close
     rows = function.rows(*np.array(points).T)
     refused = [row for row, value in enumerate(expected) if value is None]
     assert rows.declined.tolist() == refused  # the array code itself gave all the others
-    assert rows.resolved()[0][0].tolist() == pytest.approx(expected, rel=1e-12)
+    assert rows.resolved()[0][0].tolist() == close
     assert not (FUNCTIONS[name].is_total and refused)
 
 

@@ -27,6 +27,7 @@ _MODULES = (
     "lookup",
     "section",
     "maintain",
+    "database",
     "serve",
     "calculations",
 )

@@ -158,7 +158,7 @@ def _array_function(function: Function) -> Callable[..., Array]:
         try:
             return function.scalar(*values)
         except (ArithmeticError, ValueError):
-            return np.nan
+            return float(np.multiply(0.0, np.inf))  # NaN, with the floating-point flag that NumPy's own would raise
 
     if function.numpy is None:
         return np.vectorize(scalar_or_nan, otypes=[float])

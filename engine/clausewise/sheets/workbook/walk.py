@@ -262,10 +262,10 @@ class Walk:
 
     def over_lists(self, frame: Frame, sources: Sequence[Expr], write: Callable[[list[list[Scope]]], Code]) -> Code:
         """Code for the lists as they were issued. No cell can add an item."""
-        writer = self.writer(frame)
+        writer, named = self.writer(frame), [named_in(source, frame.scope, frame.items) for source in sources]
         codes, records = (
             writer.all_of(sources),
-            [self.record(*named_in(source, frame.scope, frame.items)) for source in sources],
+            [self.record(*own) for own in named],
         )
         if codes[-1].is_void:
             return codes[-1]
@@ -273,7 +273,8 @@ class Walk:
         stale = self.grid.void(FAULT, _not_worked_out(writer.name))
         if len(known) < len(records):
             return stale
-        whole = write([self.items(record.rule, record.value, frame.scope) for record in known])
+        scopes = (scope for _, scope in named)
+        whole = write([self.items(own.rule, own.value, scope) for own, scope in zip(known, scopes, strict=True)])
         if all(record.origin == "input" for record in known):
             return writer.also(whole, codes)
         same = [self.unchanged(writer, code, record.value) for code, record in zip(codes, known, strict=True)]
