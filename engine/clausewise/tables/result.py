@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from clausewise.answers.calculation import Status
 from clausewise.answers.tables import (
@@ -28,6 +28,9 @@ from clausewise.words.text import word
 if TYPE_CHECKING:
     from clausewise.tables.checking import Job
     from clausewise.tables.tally import Tally
+
+
+_STATUSES = cast("tuple[Status, ...]", STATUSES)
 
 
 def plain_cells(cells: Mapping[str, Any]) -> dict[str, Cell]:
