@@ -86,9 +86,10 @@ class Rulebook:
 
     def form(self, targets: Targets, known: Mapping[str, Any] | None = None, lang: str = "en") -> FormFieldsDict:
         """Every input of the targets, given or not, by topic. Unlike `inputs`, it does not refuse a wrong value."""
+        from clausewise.aids.topics import FIRST_TOPICS
         from clausewise.catalogue.form import form_of
 
-        return form_of(self._session, self.targets(targets), known or {}, lang)
+        return form_of(self._session, self.targets(targets), known or {}, lang, FIRST_TOPICS)
 
     def template(self, targets: Targets, known: Mapping[str, Any] | None = None, lang: str = "en") -> str:
         """A case file to fill in, as YAML: the `known` inputs, the required ones empty, and the others as comments."""

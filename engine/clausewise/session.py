@@ -10,8 +10,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from clausewise.evaluate.asking import inputs_from
 from clausewise.evaluate.evaluation import STRICT_CODES, Engine, Evaluation, bounded_depth
-from clausewise.evaluate.inputs.needs import Inputs, inputs_from
+from clausewise.evaluate.inputs.needs import Inputs
 from clausewise.language.problems import refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX, Rule
 from clausewise.language.ruleset import LinkedLayer, RuleMap

@@ -1,11 +1,9 @@
 """Every shipped annex loads everywhere, and each of its entries is reached and does what it claims."""
 
-import networkx as nx
 import pytest
 
 import clausewise
 from clausewise.catalogue.examples import disagreements
-from clausewise.catalogue.lookup import rule_graph
 from clausewise.read.examples import examples_in
 from clausewise.session import library_of, open_session
 
@@ -64,9 +62,7 @@ def test_each_entry_is_reached_by_a_check(code):
     for standard in ("EN1992-1-1", "EN1998-2", "EN1994-2", "EN1992-3"):
         if unreached - FOR_ANALYSIS:
             engine = open_session(standard, code).engine
-            checks = [rule.id for rule in engine.rules.values() if rule.kind == "check"]
-            upstream = rule_graph(engine).reverse(copy=False)
-            unreached -= {name for layer in nx.bfs_layers(upstream, checks) for name in layer}
+            unreached -= engine.rules.keys() - engine.dependencies.unused()
     assert unreached <= FOR_ANALYSIS
 
 

@@ -4,8 +4,6 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-import networkx as nx
-
 from clausewise.answers.annexes import (
     AnnexDiffDict,
     AnnexEntryDict,
@@ -19,7 +17,7 @@ from clausewise.answers.annexes import (
 )
 from clausewise.catalogue.formula_rows import annex_rows, formula_rows, own_limits
 from clausewise.catalogue.listing import annexes
-from clausewise.catalogue.lookup import own_standards, rule_graph
+from clausewise.catalogue.lookup import own_standards
 from clausewise.catalogue.meaning import limits_meaning, meaning
 from clausewise.evaluate.evaluation import Engine
 from clausewise.language.problems import refusal
@@ -186,7 +184,7 @@ def _checks_reached(library: Library, engines: list[Engine], rule_id: str) -> li
     found: dict[str, Rule] = {}
     for engine in engines:
         if rule_id in engine.rules:
-            users = (engine.rules[name] for name in {rule_id, *nx.descendants(rule_graph(engine), rule_id)})
+            users = (engine.rules[name] for name in {rule_id, *engine.dependencies.resting_on(rule_id)})
             found |= {rule.id: rule for rule in users if rule.kind == "check"}
     own = own_standards(library, engines[0].rule_set.standard)
     return sorted(found, key=lambda name: (found[name].citation.standard not in own, not found[name].is_group, name))

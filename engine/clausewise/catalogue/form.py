@@ -19,9 +19,6 @@ from clausewise.typeset.mathml import mathml
 from clausewise.typeset.symbols import symbol_box
 from clausewise.words.text import Text
 
-# The topics that most checks share come first, as on a calculation sheet.
-_FIRST_TOPICS = ("concrete", "rebar", "steel", "section", "girder", "actions", "spectrum")
-
 
 @lru_cache(maxsize=1024)
 def _topic_title(library: Library, standard_id: str, topic: str) -> Text:
@@ -35,15 +32,10 @@ def _topic_title(library: Library, standard_id: str, topic: str) -> Text:
     return Text(topic.replace("_", " ").capitalize())
 
 
-def _topics(engine: Engine, targets: Iterable[str]) -> list[str]:
-    """The topics in the order of a depth-first walk from the targets. The walk ignores what is given."""
-    seen: dict[str, None] = {}
-    waiting = list(targets)[::-1]
-    while waiting:
-        if (rule_id := waiting.pop()) not in seen:
-            seen[rule_id] = None
-            waiting += [edge.to for edge in reversed(engine.dependencies.edges(rule_id))]
-    return list(dict.fromkeys([*_FIRST_TOPICS, *(rule_id.partition(".")[0] for rule_id in seen)]))
+def _topics(engine: Engine, targets: Iterable[str], first: Iterable[str]) -> list[str]:
+    """The `first` topics, then the others in the order of a depth-first walk from the targets."""
+    met = (rule_id.partition(".")[0] for rule_id in engine.dependencies.beneath(targets))
+    return list(dict.fromkeys([*first, *met]))
 
 
 def _with_sources(rules: Mapping[str, Rule], ids: Iterable[str]) -> Iterator[str]:
@@ -71,7 +63,9 @@ def _described(rule: Rule, rules: Mapping[str, Rule], lang: str) -> DescribedDic
     return described
 
 
-def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any], lang: str) -> FormFieldsDict:
+def form_of(
+    session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any], lang: str, first_topics: Iterable[str]
+) -> FormFieldsDict:
     """The fields of a form. A value that cannot be read counts as given but unknown, so a typing error keeps the form.
 
     A computed quantity gets a field when the inputs name its id, even with an empty value.
@@ -101,7 +95,7 @@ def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any
     needs |= dict.fromkeys(whole(wants.required), "required")
     needs |= dict.fromkeys(given.keys, "given")
 
-    groups: dict[str, list[FormFieldDict]] = {topic: [] for topic in _topics(engine, targets)}
+    groups: dict[str, list[FormFieldDict]] = {topic: [] for topic in _topics(engine, targets, first_topics)}
     for rule_id in rules:
         if rule_id in needs and rules[rule_id].kind not in ("object", "check"):
             field: FormFieldDict = {
@@ -110,7 +104,7 @@ def form_of(session: Session, targets: tuple[str, ...], inputs: Mapping[str, Any
                 "need": needs[rule_id],
             }
             if needs[rule_id] == "conditional":
-                field["condition"] = phrased(wants.conditional[rule_id, ""])
+                field["condition"] = phrased(wants.conditional[rule_id, ""]).say(lang)
             groups.setdefault(rules[rule_id].topic, []).append(field)
     return {
         "standard": engine.rule_set.standard,

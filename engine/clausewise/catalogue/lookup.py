@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from string import ascii_uppercase
-from typing import TYPE_CHECKING, TypedDict, cast
+from typing import TypedDict, cast
 
 from clausewise.answers.catalogue import AnnexChangeDict, CheckDict, ClauseDict, EvidenceKind, RuleDict, RuleMathDict
 from clausewise.catalogue.formula_rows import annex_rows, formula_rows, own_limits
@@ -25,9 +25,6 @@ from clausewise.typeset.mathml import mathml
 from clausewise.typeset.symbols import symbol_box
 from clausewise.words.text import joined, phrase
 
-if TYPE_CHECKING:
-    import networkx as nx
-
 _CYRILLIC_ANNEXES = str.maketrans("АВСЕНКМОР", "ABCEHKMOP")
 
 
@@ -35,11 +32,6 @@ def own_standards(library: Library, standard_id: str) -> list[str]:
     """A standard and all those that it extends, whose clauses count as its own."""
     below = (lower for other in library.standard(standard_id).extends for lower in own_standards(library, other))
     return list(dict.fromkeys([standard_id, *below]))
-
-
-@lru_cache(maxsize=16)
-def rule_graph(engine: Engine) -> "nx.DiGraph[str]":
-    return engine.dependencies.whole_graph()
 
 
 @lru_cache(maxsize=32)
@@ -91,7 +83,7 @@ def _annex_changes(
 def rule_page(session: Session, rule_id: str, lang: str, typeset: bool = False) -> RuleDict:
     """All about one rule. With `typeset`, its formulas also come as MathML."""
     library, engine = session.library, session.engine
-    rule, graph, rule_set = engine.rules[rule_id], rule_graph(engine), engine.rule_set
+    rule, graph, rule_set = engine.rules[rule_id], engine.dependencies, engine.rule_set
     examples = _evidence(library, rule_set.standard, rule.topic).get(rule.symbol, [])
     is_changed = rule_id in rule_set.changed and rule_id in rule_set.plain
     layout = Layout(engine.rules, lang) if typeset else None
@@ -115,8 +107,8 @@ def rule_page(session: Session, rule_id: str, lang: str, typeset: bool = False) 
             {"condition": limit_text(limit, lang), "clause": str(limit.citation) if limit.citation else None}
             for limit in rule.limits
         ],
-        "uses": list(graph.predecessors(rule_id)),
-        "used_by": list(graph.successors(rule_id)),
+        "uses": graph.uses(rule_id),
+        "used_by": graph.used_by(rule_id),
         "evidence": [
             {"kind": cast(EvidenceKind, kind), "source": source or None, "examples": examples.count((kind, source))}
             for kind, source in dict.fromkeys(examples)
@@ -213,7 +205,7 @@ def _no_clause(standard_id: str, asked: str, numbers: list[str]) -> InputError:
 def checks_of(session: Session, lang: str) -> list[CheckDict]:
     """The standard's own checks and those that the annex wrote: groups first, then by id."""
     library, engine = session.library, session.engine
-    standards, graph = own_standards(library, engine.rule_set.standard), rule_graph(engine)
+    standards, graph = own_standards(library, engine.rule_set.standard), engine.dependencies
     own = [
         rule
         for rule in engine.rules.values()
@@ -226,8 +218,8 @@ def checks_of(session: Session, lang: str) -> list[CheckDict]:
             "standard": rule.citation.standard,
             "clause": rule.citation.clause,
             "group": rule.is_group,
-            "parts": [name for name in graph.predecessors(rule.id) if engine.rules[name].is_verdict],
-            "part_of": [name for name in graph.successors(rule.id) if engine.rules[name].is_verdict],
+            "parts": [name for name in graph.uses(rule.id) if engine.rules[name].is_verdict],
+            "part_of": [name for name in graph.used_by(rule.id) if engine.rules[name].is_verdict],
         }
         for rule in own
     ]

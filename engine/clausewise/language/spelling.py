@@ -43,11 +43,6 @@ def closest(name: str, known: Iterable[str], count: int = 3) -> list[str]:
     return [candidate for match in matches for candidate in by_skeleton[match]][:count]
 
 
-def did_you_mean(name: str, known: Iterable[str]) -> str:
-    matches = closest(name, known)
-    return f" Did you mean {' or '.join(matches)}?" if matches else ""
-
-
 def suggestion(name: str, known: Iterable[str], otherwise: Text | None = None) -> Text:
     """Asks "Did you mean ...?". If no known name is close, gives `otherwise` or an empty text."""
     matches = closest(name, known)

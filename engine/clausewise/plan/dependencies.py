@@ -53,12 +53,6 @@ class Dependencies:
     def _positions(self) -> dict[str, int]:
         return {rule_id: position for position, rule_id in enumerate(self.rules)}
 
-    def whole_graph(self) -> "nx.DiGraph[str]":
-        graph: nx.DiGraph[str] = nx.DiGraph()
-        graph.add_nodes_from(self.rules)
-        graph.add_edges_from((edge.to, user) for user in self.rules for edge in self.edges(user))
-        return graph
-
     def uses(self, rule_id: str) -> list[str]:
         """The rules that a rule's formulas, fallbacks and limits name."""
         self.edges(rule_id)

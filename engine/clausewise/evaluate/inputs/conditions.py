@@ -1,4 +1,7 @@
-"""The conditions under which an input is needed, kept short: alternatives, each a set of tests that all hold."""
+"""The conditions under which an input is needed, in disjunctive normal form.
+
+A `Way` is some tests that must all hold, and an input is needed if any of its ways holds.
+"""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -6,14 +9,17 @@ from typing import NamedTuple
 
 from clausewise.language.expression import Expr, Op
 from clausewise.language.notation import negated, write
+from clausewise.words.text import Text, joined, phrase
 
 _MOST_KEPT = 8
 _MOST_SHOWN = 3
 
 
 class Test(NamedTuple):
-    text: str
-    opposite: str = ""
+    """One condition as it is written, and its negation."""
+
+    text: str | Text
+    opposite: str | Text = ""
 
 
 Way = tuple[Test, ...]
@@ -32,7 +38,7 @@ def both(first: Way, second: Way) -> Way:
 
 
 def any_of(known: tuple[Way, ...], more: Iterable[Way]) -> tuple[Way, ...]:
-    """Drops a way that a shorter one covers, and a test whose opposite leads to the same need."""
+    """Joins ways by `or`, and simplifies: `a or (a and b)` is `a`, and `a or (not a and b)` is `a or b`."""
     ways, waiting = list(known), [way for way in more if way not in known]
     while waiting:
         way = waiting.pop(0)
@@ -50,6 +56,6 @@ def any_of(known: tuple[Way, ...], more: Iterable[Way]) -> tuple[Way, ...]:
     return tuple(sorted(ways, key=len)[:_MOST_KEPT])
 
 
-def phrased(ways: tuple[Way, ...]) -> str:
-    shown = "; or ".join(" and ".join(test.text for test in way) for way in ways[:_MOST_SHOWN])
-    return shown + ("; or others" if ways[_MOST_SHOWN:] else "")
+def phrased(ways: tuple[Way, ...]) -> Text:
+    shown = [joined((test.text for test in way), " and ") for way in ways[:_MOST_SHOWN]]
+    return joined([*shown, phrase("others")] if ways[_MOST_SHOWN:] else shown, phrase("; or "))

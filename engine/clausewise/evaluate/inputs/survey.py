@@ -98,7 +98,9 @@ class Survey:
             return self.expression(found.expr, Frame(found.caller, found.scope, found.items))
         if isinstance(found, Unknown) and rule.default is not None and not scope.is_guess:
             inner = Wants(optional={(rule.id, ""): ""})
-            return inner.add(self.body(rule.body, frame), (Test(f"an item leaves out {rule.symbol}"),))
+            return inner.add(
+                self.body(rule.body, frame), (Test(phrase("an item leaves out {name}", name=rule.symbol)),)
+            )
         if isinstance(found, Fixed | Unknown):
             return Wants()
         if found is MISSING:
@@ -111,7 +113,7 @@ class Survey:
         return self.branches([Branch(rule.applies, body), Branch(None, _NOTHING)], frame)
 
     def unfit_defaults(self, rule: Rule, scope: Scope) -> Wants:
-        """A column needs an axial force, although other members do without."""
+        """The inputs whose defaults break the formula's range, and so are required, as N_Ed of a column is."""
         wants = Wants()
         for limit in rule.limits:
             if limit.of_formula and limit.when is None and not scope.trial:
@@ -153,7 +155,7 @@ class Survey:
         return bool(holds), firm
 
     def required_by_all(self, branches: Sequence[Branch], frame: Frame) -> Wants:
-        """As `branches`, but it stops as soon as the open ways have no required input in common."""
+        """A quicker `branches` for the required inputs alone. It stops once the open branches share no more."""
         common: dict[Key, None] | None = None
         asked, met = Wants(), set()
         for branch in branches:
@@ -193,7 +195,7 @@ class Survey:
                 break
             settled = settled or bool(state)
             before = both(before, tests_of(branch.when or _NOTHING.expr, holds=False))
-        # A way that ends in a refusal still needs its conditions, and the first of those is needed by all.
+        # Required is what every open branch needs. If all of them refuse, the inputs of their conditions still are.
         wants.required |= {key: None for key in (ways[0] if ways else asked) if all(key in way for way in ways)}
         return wants
 
@@ -228,7 +230,7 @@ class Survey:
         scopes = {loop.data: self.items(loop.args[0], frame) for loop in loops}
         term = Formula(expr.args[0])
         body = term if condition is None else Branches((Branch(condition, term), Branch(None, _NOTHING)))
-        # Each item once in each place is enough to see what a double loop wants.
+        # To see what a double loop needs, each variable need only visit each item once; all pairs would add nothing.
         for position in range(max(map(len, scopes.values()))):
             items = {variable: own[position % len(own)] for variable, own in scopes.items()}
             wants.add(self.body(body, Frame(frame.rule, frame.scope, {**frame.items, **items})))
