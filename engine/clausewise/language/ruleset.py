@@ -50,7 +50,7 @@ class LinkedLayer:
     rules: RuleMap
     new: tuple[str, ...]
     uses: Mapping[str, list[str]]
-    removed: Mapping[str, str]
+    removed: Mapping[str, str]  # id -> the clause that removed the rule
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,4 +64,4 @@ class RuleSet:
     plain: RuleMap  # without the annex and the overlay
     changed: tuple[str, ...]  # the ids that an annex or overlay wrote
     uses: Mapping[str, list[str]]
-    removed: Mapping[str, str]
+    removed: Mapping[str, str]  # id -> the clause that removed the rule

@@ -29,7 +29,7 @@ class Case:
     - `inputs`: values by id or symbol. Each is a number in its rule's unit, or text such as `"1.5 m"`.
     - `annex`: a country's code. The default, `EN`, means the recommended values.
     - `edition`: such as `2005+A1`. None means the latest.
-    - `strict`: whether to refuse a case that would otherwise give a warning.
+    - `strict`: whether an annex fallback, an unchecked limit or an unused input is a refusal instead of a warning.
     - `overlay`: the user's own rules, in the format of an annex.
     - `title`: a heading for reports.
     - `mapping`: how the columns of a table feed the inputs.

@@ -39,7 +39,8 @@ class Project:
     """Several verifications that share inputs and settings, as `read_project` gives them.
 
     `entries` holds the cases and then the tables, each with its `name` and its `case`. `inputs` are the values that
-    they share. `strict` refuses what would otherwise be a warning, and `title` is a heading for reports.
+    they share. `strict` turns the warnings about the shared inputs into refusals.
+    `title` is a heading for reports.
     """
 
     entries: tuple[Entry, ...]
