@@ -156,7 +156,9 @@ def test_each_help_page_is_ukrainian_and_lists_every_flag(uk, path):
     assert status == 0
     assert output.startswith(f"Використання: clausewise {path}")
     assert not english_in(output, COMMAND_NAMES | {"case", "project", "rules", "all", "tab"}), output
-    assert {flag for own in command.params for flag in own.opts if flag[0] == "-"} <= set(re.findall(r"-[\w-]+", output))
+    assert {flag for own in command.params for flag in own.opts if flag[0] == "-"} <= set(
+        re.findall(r"-[\w-]+", output)
+    )
     # A docstring, or a help text that is not marked, would be missing from the catalogue.
     for text in filter(None, [command.help, *(own.help for own in command.params)]):
         assert clausewise.word(text, "uk") != text

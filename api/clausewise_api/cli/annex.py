@@ -1,7 +1,7 @@
 """The commands about national annexes: list, show, diff and new."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,6 +9,10 @@ import clausewise
 from clausewise import marked, word
 from clausewise_api.cli.options import AsJson, Edition, Lang, Language, Rules
 from clausewise_api.cli.output import Page, print_json
+
+if TYPE_CHECKING:
+    from clausewise.answers.annexes import AnnexPartDict, NationalChoiceDict, RuleHeadingDict
+    from clausewise.answers.catalogue import FormulaRowDict
 
 _annex = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 commands = typer.Typer()
@@ -24,21 +28,20 @@ _ROWS_SHOWN = 12
 
 @_annex.command("list", help=marked("List the annexes, with how many NDPs of each standard they settle."))
 def list_annexes(as_json: AsJson = False, lang: Lang = Language.en, rules: Rules = None) -> None:
-    listed = clausewise.annexes(lang, rules)
-    for annex in listed:
-        parts = clausewise.describe_annex(annex["code"], lang=lang, rules=rules)["standards"]
-        annex["coverage"] = [{key: value for key, value in part.items() if key != "entries"} for part in parts]
+    listed = [
+        (annex, clausewise.describe_annex(annex["code"], lang=lang, rules=rules)["standards"])
+        for annex in clausewise.annexes(lang, rules)
+    ]
     if as_json:
-        print_json({"annexes": listed})
+        print_json({"annexes": [{**annex, "coverage": list(map(_counts, parts))} for annex, parts in listed]})
         return
-    page = Page()
+    page, settled = Page(), "{standard} {settled}/{ndps}".format_map
     page.line(word("NDPs settled, of all that each standard opens", lang), "dim")
-    page.columns(
-        [
-            (annex["code"], annex["title"], ", ".join(map("{standard} {settled}/{ndps}".format_map, annex["coverage"])))
-            for annex in listed
-        ]
-    )
+    page.columns([(annex["code"], annex["title"], ", ".join(map(settled, parts))) for annex, parts in listed])
+
+
+def _counts(part: "AnnexPartDict") -> dict[str, object]:
+    return {key: value for key, value in part.items() if key != "entries"}
 
 
 @_annex.command(help=marked("Show what is known of an annex, and from where."))
@@ -125,14 +128,14 @@ def new(
         page.parts((path, ""))
 
 
-def _heading(page: Page, entry: dict[str, Any]) -> None:
+def _heading(page: Page, entry: "RuleHeadingDict") -> None:
     unit = f" [{entry['unit']}]" if entry["unit"] else ""
     page.line()
     page.annotated(page.wrapped(f"{entry['id']}{unit}"), f"{entry['standard']} {entry['clause']}", "bold")
     page.line(entry["title"], "dim", 2, 0)
 
 
-def _formula_lines(rows: list[dict[str, Any]], lang: str) -> list[str]:
+def _formula_lines(rows: list["FormulaRowDict"], lang: str) -> list[str]:
     otherwise = word("otherwise", lang) + ": " if rows[1:] else ""
     lines = [
         (word("if {condition}", lang, condition=row["when"]) + ": " if row["when"] else otherwise)
@@ -142,7 +145,7 @@ def _formula_lines(rows: list[dict[str, Any]], lang: str) -> list[str]:
     return lines if len(lines) <= _ROWS_SHOWN else [*lines[:3], f"... ({len(lines)}; --json)"]
 
 
-def _choice(page: Page, label: str, choice: dict[str, Any] | None, sources: dict[str, int], lang: str) -> None:
+def _choice(page: Page, label: str, choice: "NationalChoiceDict | None", sources: dict[str, int], lang: str) -> None:
     """Prints one annex's choice for a rule. `sources` numbers each cited source, for the list at the end."""
     if choice is None:
         page.line(f"{label}-", indent=2)

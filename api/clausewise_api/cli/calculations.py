@@ -2,9 +2,8 @@
 
 import json
 import os
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -13,6 +12,10 @@ from clausewise import marked, phrase, word
 from clausewise_api.archive.calculations import Archive
 from clausewise_api.cli.options import AsJson, CaseFile, Lang, Language, Rules, bad_input, case_at
 from clausewise_api.cli.output import Page, print_json
+
+if TYPE_CHECKING:
+    from clausewise.answers.calculation import QuantityDict, VerdictDict
+    from clausewise.answers.saved import RecheckDict, WorkingDict
 
 commands = typer.Typer()
 _group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
@@ -82,20 +85,20 @@ def recheck(
         print_json(report)
     else:
         _print_recheck(report, lang)
-    raise typer.Exit(2 if report["problems"] else report["today"]["status"] == "fail")
+    raise typer.Exit(2 if report["problems"] or report["today"] is None else report["today"]["status"] == "fail")
 
 
-def _outcome(outcome: Mapping[str, Any] | None, lang: str) -> str:
+def _outcome(outcome: "VerdictDict | QuantityDict | WorkingDict | None", lang: str) -> str:
     if outcome is None:
         return "-"
-    if outcome.get("status"):
+    if isinstance(status := outcome.get("status"), str):
         used = outcome.get("utilisation")
-        return word(outcome["status"], lang) + (f" {used:.6g}" if isinstance(used, float) else "")
+        return word(status, lang) + (f" {used:.6g}" if isinstance(used, float) else "")
     value = outcome.get("value")
     return f"{format(value, '.6g') if isinstance(value, float) else value} {outcome.get('unit', '')}".strip()
 
 
-def _print_recheck(report: Mapping[str, Any], lang: str) -> None:
+def _print_recheck(report: "RecheckDict", lang: str) -> None:
     page = Page()
     if not report["changed"]:
         page.line(word("Nothing differs.", lang))
@@ -107,8 +110,12 @@ def _print_recheck(report: Mapping[str, Any], lang: str) -> None:
         for mark, side in (("-", cause["saved"]), ("+", cause["today"])):
             formula = f"{side['formula']} = " if side["formula"] else ""
             page.line(f"{mark} {formula}{_outcome(side, lang)} ({word(side['origin'], lang)})", indent=2)
-    for mark, key in (("+ ", "new_warnings"), ("- ", "dropped_warnings"), ("", "problems")):
-        for problem in report[key]:
+    for mark, problems in (
+        ("+ ", report["new_warnings"]),
+        ("- ", report["dropped_warnings"]),
+        ("", report["problems"]),
+    ):
+        for problem in problems:
             page.line(f"{mark}{problem['code']}: {problem['message']}")
 
 

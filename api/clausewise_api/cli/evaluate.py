@@ -1,7 +1,7 @@
 """The commands that evaluate targets, or show what they depend on: run, eval, inputs, formula and graph."""
 
 from enum import StrEnum
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -25,6 +25,9 @@ from clausewise_api.cli.options import (
 from clausewise_api.cli.output import Page, print_json
 from clausewise_api.cli.projects import case_or_project, finish_project
 from clausewise_api.cli.results import finish
+
+if TYPE_CHECKING:
+    from clausewise.answers.inputs import InputDict
 
 commands = typer.Typer()
 
@@ -109,7 +112,7 @@ def inputs(
             )
 
 
-def describe_need(need: dict[str, Any], lang: str) -> str:
+def describe_need(need: "InputDict", lang: str) -> str:
     details = {
         marked("if"): need.get("condition"),
         marked("one of"): ", ".join(need.get("choices", ())),

@@ -1,7 +1,7 @@
 """The commands that vary a case: solve, sensitivity and plot."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -11,6 +11,9 @@ from clausewise_api.cli import options
 from clausewise_api.cli.options import Annex, AsJson, CaseFile, Edition, Lang, Language, Rules, Settings, Strict
 from clausewise_api.cli.output import Page, print_json
 from clausewise_api.cli.results import show_result
+
+if TYPE_CHECKING:
+    from clausewise.answers.exploration import InfluencedDict
 
 commands = typer.Typer()
 _RANGE = typer.Option(metavar=marked("LOW HIGH"), help=marked('The range, with or without units: 0 "200 cm2".'))
@@ -89,7 +92,7 @@ def sensitivity(
     raise typer.Exit(1 if result.status == "fail" else 0)
 
 
-def _show_influences(page: Page, step: clausewise.Step, outcome: dict[str, Any], top: int, lang: str) -> None:
+def _show_influences(page: Page, step: clausewise.Step, outcome: "InfluencedDict", top: int, lang: str) -> None:
     def number(value: float | None, form: str) -> str:
         return "-" if value is None else format(value, form)
 
@@ -97,10 +100,10 @@ def _show_influences(page: Page, step: clausewise.Step, outcome: dict[str, Any],
         page.line(f"{step.id} = {step.shown}", "bold")
     else:
         verdict = f"{word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
-        part = outcome.get("governs") or step.id
+        part = outcome["governs"] or step.id
         because = ", " + word("governs {check}", lang, check=part) if part != step.id else ""
         page.line(f"{step.id}: {verdict}{because}", "bold")
-    influences = outcome.get("influences", [])
+    influences = outcome["influences"]
     heads = ["", word("value", lang), word("% per 1 %", lang), word("per unit", lang), ""]
     rows = [
         [

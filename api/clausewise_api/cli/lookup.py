@@ -1,6 +1,6 @@
 """The commands that look things up: standards, checks, clause and search."""
 
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -8,6 +8,9 @@ import clausewise
 from clausewise import marked, word
 from clausewise_api.cli.options import Annex, AsJson, Edition, Lang, Language, Rules, Standard
 from clausewise_api.cli.output import Page, print_json
+
+if TYPE_CHECKING:
+    from clausewise.answers.catalogue import ClauseDict, FormulaRowDict, RuleDict
 
 commands = typer.Typer()
 
@@ -54,27 +57,26 @@ def clause(
 ) -> None:
     book, page = clausewise.load(standard, annex or "EN", edition, rules=rules), Page()
     is_rule = number in book.rules or "_" in number or (number[:1].islower() and number.partition(".")[2][:1].isalpha())
-    found = book.rule(number, lang) if is_rule else book.clause(number, lang)
     if as_json:
-        print_json(found)
-        return
-    if not is_rule:
-        page.line(f"{book.standard} {found['clause']}  {found['title']}", "bold")
-        summaries = [
-            found["summary"],
-            found["left_out"],
-            *(f"{base['standard']}: {base['summary']}" for base in found["based_on"]),
-        ]
-        for summary in filter(None, summaries):
-            page.line(summary, hang=0)
-        if found["subclauses"]:
-            page.columns([(part["clause"], part["title"]) for part in found["subclauses"]], 2)
-    for rule in [found] if is_rule else found["rules"]:
-        page.line()
+        print_json(book.rule(number, lang) if is_rule else book.clause(number, lang))
+    elif is_rule:
+        _show_rule(page, book.rule(number, lang), lang)
+    else:
+        _show_clause(page, book.standard, book.clause(number, lang), lang)
+
+
+def _show_clause(page: Page, standard: str, found: "ClauseDict", lang: str) -> None:
+    page.line(f"{standard} {found['clause']}  {found['title']}", "bold")
+    bases = [f"{base['standard']}: {base['summary']}" for base in found["based_on"]]
+    for summary in filter(None, [found["summary"], found["left_out"], *bases]):
+        page.line(summary, hang=0)
+    if found["subclauses"]:
+        page.columns([(part["clause"], part["title"]) for part in found["subclauses"]], 2)
+    for rule in found["rules"]:
         _show_rule(page, rule, lang)
 
 
-def formula_line(row: dict[str, Any], lang: str) -> str:
+def formula_line(row: "FormulaRowDict", lang: str) -> str:
     text = row.get("formula") or f"[{row['refuse']}]"
     kept = word("as recommended", lang) if row.get("keeps_recommended") else ""
     evidence = ", ".join(
@@ -84,13 +86,14 @@ def formula_line(row: dict[str, Any], lang: str) -> str:
     return condition + text + (f"  ({evidence})" if evidence else "")
 
 
-def _show_rule(page: Page, rule: dict[str, Any], lang: str) -> None:
+def _show_rule(page: Page, rule: "RuleDict", lang: str) -> None:
     cited = [rule["standard"], rule["clause"], rule["equation"] and f"({rule['equation']})"]
     cited += [
         rule["table"] and word("table {number}", lang, number=rule["table"]),
-        "/" in rule["layer"] and rule["layer"],
+        rule["layer"] if "/" in rule["layer"] else "",
     ]
     unit = f" [{rule['unit']}]" if rule["unit"] else ""
+    page.line()
     page.annotated(page.wrapped(f"{rule['id']}{unit}"), " ".join(filter(None, cited)), "bold")
     marks = {marked("national choice"): rule["national"], marked("an input"): rule["is_input"]}
     page.line("; ".join([rule["title"], *(word(mark, lang) for mark, holds in marks.items() if holds)]), indent=2)

@@ -24,7 +24,7 @@ def lint(
 ) -> None:
     report = clausewise.lint(folder, standard or (), topic or ())
     if as_json:
-        print_json(report.to_dict() | {"problems": [problem.to_dict(lang) for problem in report.problems]})
+        print_json(report.to_dict(lang))
     else:
         page = Page()
         for problem in report.problems:
@@ -49,7 +49,8 @@ def coverage(
     if as_json:
         print_json({"items": items})
         return
-    page, counts = Page(), Counter((item["standard"], item["kind"], item["status"]) for item in items)
+    page = Page()
+    counts = Counter[tuple[str, str, str]]((item["standard"], item["kind"], item["status"]) for item in items)
     statuses = (marked("implemented"), marked("text"), marked("left-out"))
     heads = [word(head, lang) for head in (marked("standard"), marked("kind"), *statuses)]
     rows = [

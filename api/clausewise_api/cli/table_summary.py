@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import clausewise
-from clausewise import counted, word
+from clausewise import counted, utilisation_text, word
 from clausewise_api.cli.output import STATUS_STYLES, Page
 
+if TYPE_CHECKING:
+    from clausewise.answers.tables import EnvelopeDict, TableBindingDict, TableRangeDict, TableVerdictDict
+
+_DECIMALS = 3
 _SHOWN_ENVELOPES = 60
 _SHOWN_PROBLEMS = 10
 
 
-def _row(number: int, lang: str) -> str:
+def _row(number: int | None, lang: str) -> str:
     return word("row {row}", lang, row=number)
 
 
@@ -24,19 +28,16 @@ def _counts(counts: dict[str, int], lang: str) -> str:
     )
 
 
-def _ratio(outcome: dict[str, Any]) -> str:
-    """A check that fails never shows 1.000."""
-    ratio = outcome["utilisation"]
-    return "" if ratio is None else f"{max(ratio, 1.001) if ratio > 1 + 1e-12 else ratio:.3f}"
+def _show_range(page: Page, target: str, outcome: TableRangeDict, lang: str) -> None:
+    """Prints the least and the greatest value of a target that is not a check."""
+    ends = [f"{end['value']:.5g} ({_row(end['row'], lang)})" for end in (outcome["min"], outcome["max"]) if end]
+    page.line(f"{target.ljust(28)}  {' ... '.join(ends)} {outcome['unit'] if ends else ''}")
 
 
-def _target(page: Page, target: str, outcome: dict[str, Any], naming: list[str], lang: str) -> None:
-    if "status" not in outcome:
-        ends = [f"{end['value']:.5g} ({_row(end['row'], lang)})" for end in (outcome["min"], outcome["max"]) if end]
-        page.line(f"{target.ljust(28)}  {' ... '.join(ends)} {outcome['unit'] if ends else ''}")
-        return
+def _show_verdict(page: Page, target: str, outcome: TableVerdictDict, naming: list[str], lang: str) -> None:
+    """Prints a check's verdict and its governing row. `naming` has the columns that tell the user which row it is."""
     status = outcome["status"] or "refused"
-    verdict = f"{word(status, lang).upper()}  {_ratio(outcome)}".rstrip()
+    verdict = f"{word(status, lang).upper()}  {utilisation_text(outcome['utilisation'], _DECIMALS)}".rstrip()
     page.parts((target.ljust(28) + "  ", "bold"), (verdict, STATUS_STYLES.get(status, "bold red")))
     page.line(_counts(outcome["counts"], lang), indent=4)
     if outcome["row"]:
@@ -44,7 +45,7 @@ def _target(page: Page, target: str, outcome: dict[str, Any], naming: list[str],
         page.line(word("governs: {row}", lang, row=", ".join([_row(outcome["row"], lang), *cells])), indent=4)
 
 
-def _binding(binding: dict[str, Any], table: str, lang: str) -> tuple[str, str]:
+def _binding(binding: TableBindingDict, table: str, lang: str) -> tuple[str, str]:
     unit = binding["unit"]
     doubt = " " + word("(assumed)", lang) if unit and not binding["unit_stated"] else ""
     remarks = [
@@ -56,12 +57,13 @@ def _binding(binding: dict[str, Any], table: str, lang: str) -> tuple[str, str]:
     return binding["input"], "= " + ", ".join([column, *filter(None, remarks)])
 
 
-def _envelope(envelope: dict[str, Any], lang: str) -> list[tuple[str, str, str]]:
+def _envelope(envelope: EnvelopeDict, lang: str) -> list[tuple[str, str, str]]:
     lines = []
     for target, own in envelope["results"].items():
-        if own.get("row"):
-            lines.append((target, f"{word(own['status'], lang)} {_ratio(own)}, {_row(own['row'], lang)}"))
-        elif own.get("min") is not None:
+        if "min" not in own and own["status"] and own["row"]:
+            ratio = utilisation_text(own["utilisation"], _DECIMALS)
+            lines.append((target, f"{word(own['status'], lang)} {ratio}, {_row(own['row'], lang)}"))
+        elif "status" not in own and own["min"] is not None:
             lines.append((target, f"{own['min']:.5g} ... {own['max']:.5g}"))
     lines += [(word("refused", lang), str(envelope["refused"]))] if envelope["refused"] else []
     key = " / ".join(envelope["key"].values())
@@ -79,7 +81,10 @@ def show_table(page: Page, result: clausewise.TableResult, lang: str) -> None:
     fed = {binding["column"] for binding in data["bindings"]}
     naming = [column["label"] for column in data["columns"] if column["label"] not in fed][:3]
     for target, outcome in data["results"].items():
-        _target(page, target, outcome, naming, lang)
+        if "status" not in outcome:
+            _show_range(page, target, outcome, lang)
+        elif "unit" not in outcome:
+            _show_verdict(page, target, outcome, naming, lang)
     if notes := result.notes(lang):
         page.line()
         for note in notes:
