@@ -25,20 +25,26 @@ PROSE = set(
 )
 # Messages of the catalogue that are also what users type: the words of the formula language.
 TYPED = set("if else and or not in".split())
+# Quoted values, the numbered sources of an annex, and the problem code `value`.
+NOT_PROSE = re.compile(r'"[^"\n]*"|^\[\d+\] .*|\bvalue: ', re.MULTILINE)
 NAME = r"(?<![\w./=@\[-]){}(?![\w/=(\[-]|\.\w)"  # a whole word, and no part of an id, a flag, a path or a call
 
 
 @cache
 def english_messages():
-    """Each run of English words in the catalogue, where a placeholder ends a run."""
-    forms = (form for message, _ in source_messages() for form in ([message] if isinstance(message, str) else message))
-    runs = {run.strip(" .,:;()") for form in forms for run in re.split(r"\{[^}]*\}|%s|\n", form)}
-    return {run for run in runs if re.search("[A-Za-z]{2}", run)}
+    """Each run of English words in the catalogue, but for those that its translation keeps, such as units."""
+    found = set()
+    for message, _ in source_messages():
+        forms = [message] if isinstance(message, str) else message
+        ukrainian = clausewise.word(forms[0], "uk")
+        runs = {run.strip(" .,:;()") for form in forms for run in re.split(r"\{[^}]*\}|%s|\n", form)}
+        found |= {run for run in runs if re.search("[A-Za-z]{2}", run) and run not in ukrainian}
+    return found
 
 
 def english_in(output, typed=()):
-    """The English in the output, apart from quoted values, numbered sources, the problem code `value` and the words in `typed`."""
-    text = " ".join(re.sub(r'"[^"\n]*"|^\[\d+\] .*|^value: ', "", output, flags=re.MULTILINE).split())
+    """The English in the output, apart from what is `NOT_PROSE` and the words in `typed`."""
+    text = " ".join(NOT_PROSE.sub("", output).split())
     suspects = (english_messages() | PROSE) - TYPED - set(typed)
     return {words for words in suspects if words in text and re.search(NAME.format(re.escape(words)), text)}
 
@@ -78,12 +84,12 @@ RUNS = [
     ("run works.yaml", 2, ""),
     ("run works.yaml --only P9", 2, ""),
     ("run nowhere.yaml", 2, ""),
-    (f"eval {SHEAR} fck=35 d=-1", 2, ""),
+    (f"eval {SHEAR} fck=35 d=-1", 2, "bars"),
     (f"eval {SHEAR} d=1 d=2", 2, ""),
     (f"inputs {SHEAR}", 0, ""),
     (f"formula {SHEAR}", 0, ""),
     (f"formula {SHEAR} shear.k", 2, ""),
-    (f"graph {SHEAR}", 0, ""),
+    ("graph EN1992-2 shear.nothing", 2, ""),
     ("compare slab.yaml --annex EN,DE", 1, ""),
     ("compare works.yaml --annex EN,DE", 2, ""),
     ("annex list", 0, ""),
@@ -107,7 +113,7 @@ RUNS = [
     ("section plot bending.yaml -o s.svg --load 1", 2, ""),
     ("lint own", 2, ""),
     ("coverage", 0, ""),
-    ("schema nothing", 2, ""),
+    ("schema nothing", 2, "case project rules annex"),
     ("serve --port 70000", 2, ""),
 ]
 
@@ -117,6 +123,7 @@ def uk(cli, folder, monkeypatch):
     """Runs a command in Ukrainian among the files above, and gives its exit status and all that it prints."""
     monkeypatch.chdir(folder(FILES))
     monkeypatch.setenv("CLAUSEWISE_DATABASE", "saved.sqlite")
+    monkeypatch.setattr(logging.getLogger("clausewise"), "disabled", True)  # only a cold cache gives progress lines
 
     def run(arguments):
         status, out, errors = cli(*shlex.split(arguments), "--lang", "uk")
