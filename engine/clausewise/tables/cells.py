@@ -13,7 +13,7 @@ from clausewise.read.documents import parse_document
 from clausewise.read.values import ValueReader, split_quantity
 from clausewise.tables.binding import Feed
 from clausewise.tables.numbers import parse_numbers, reads_two_ways
-from clausewise.words.text import phrase
+from clausewise.words.text import Text, phrase
 
 Array = Any
 
@@ -87,13 +87,14 @@ def _read_each(column: pl.Series, feed: Feed, rule: Rule, reader: ValueReader) -
     filler = {"choice": rule.choices[0][0] if rule.choices else "", "boolean": False, "requirement": False}
     values, faults = [filler.get(rule.kind, 1.0)] * len(texts), np.full(len(texts), -1)
     problems: list[Problem] = []
+    place = phrase("column {column}", column=quoted(feed.heading.label))  # once, as every cell may be faulty
     for position, text in enumerate(texts):
         try:
             values[position] = _value(text, feed, rule, reader) if text else values[position]
         except InputError as error:
-            own, label = error.problems[0], quoted(feed.heading.label)
+            own = error.problems[0]
             faults[position] = len(problems)
-            message = phrase("column {column}: {problem}", column=label, problem=own.text)
+            message = Text(f"{place.en}: {own.message}", f"{place.uk}: {own.say('uk')}")
             problems.append(Problem.of(own.code, own.name, message, own.clause))
     return Cells(
         codes if rule.kind == "list" else np.array(values)[codes],
