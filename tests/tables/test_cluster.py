@@ -7,6 +7,7 @@ import pytest
 from distributed import LocalCluster
 
 import clausewise
+from clausewise.session import Session
 from clausewise.tables import text_files
 
 CASE = {"standard": "TOY", "targets": ["t.shear", "t.R"], "mapping": {"by": "Frame"}}
@@ -23,7 +24,7 @@ def cluster():
 
 
 def test_a_worker_refuses_another_rulebook(cluster, rules, refused, monkeypatch):
-    monkeypatch.setattr(clausewise.Rulebook, "fingerprint", "0000")
+    monkeypatch.setattr(Session, "fingerprint", "0000")
     problems = refused(clausewise.run_table, CASE, TABLE, rules=rules, scheduler=cluster.scheduler_address)
     assert "a worker has the rulebook" in problems["value"][0].message
 
