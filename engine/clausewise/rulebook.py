@@ -9,7 +9,6 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, overload
 
-from clausewise.answers.catalogue import CheckDict, ClauseDict, RuleDict
 from clausewise.answers.inputs import FormFieldsDict
 from clausewise.evaluate.evaluation import Engine, bounded_depth
 from clausewise.evaluate.evaluator import UNREADABLE
@@ -23,6 +22,7 @@ from clausewise.render.result import Result
 from clausewise.session import Folders, Session, Targets, open_session, session_for
 
 if TYPE_CHECKING:
+    from clausewise.answers.catalogue import CheckDict, ClauseDict, RuleDict
     from clausewise.evaluate.compiled import Compiled
     from clausewise.projects.register import Register
     from clausewise.render.graph import Plan
@@ -164,7 +164,7 @@ class Rulebook:
             raise InputError(given.problems)
         return Plan(self._engine.dependencies.plan(ids, given.values), self.rules, frozenset(given.values))
 
-    def rule(self, name: str, lang: str = "en", mathml: bool = False) -> RuleDict:
+    def rule(self, name: str, lang: str = "en", mathml: bool = False) -> "RuleDict":
         """All about one rule: its formulas, limits and evidence, its neighbours, and what the annexes change.
 
         `mathml` adds the formulas as MathML.
@@ -173,13 +173,13 @@ class Rulebook:
 
         return rule_page(self._session, self.targets(name)[0], lang, mathml)
 
-    def clause(self, number: str, lang: str = "en") -> ClauseDict:
+    def clause(self, number: str, lang: str = "en") -> "ClauseDict":
         """A clause's summary and its rules. `number` is a clause ("6.2.2"), a paragraph or an equation's number."""
         from clausewise.catalogue.lookup import clause_page
 
         return clause_page(self._session, number, lang)
 
-    def checks(self, lang: str = "en") -> list[CheckDict]:
+    def checks(self, lang: str = "en") -> "list[CheckDict]":
         """The standard's checks, the whole verifications first."""
         from clausewise.catalogue.lookup import checks_of
 

@@ -99,3 +99,17 @@ def test_what_a_query_names_comes_first(words, key, start):
 def test_a_query_is_only_words(words):
     assert isinstance(clausewise.search(words), list)
     assert clausewise.search("shear")
+
+
+def test_topics_narrow_the_citations_that_the_ledger_lacks_but_not_its_own_entries(folder):
+    files = {
+        "standard.yaml": "",
+        "a.yaml": "rules: {x: {equation: 1.1, formula: 1}}",
+        "b.yaml": "rules: {y: {equation: 1.2, formula: 1}}",
+        "coverage/all.yaml": "equations: {1.3: implemented}",
+    }
+    rules = folder({f"clauses/TOY/{name}": text for name, text in files.items()})
+    assert [problem.name for problem in clausewise.lint(rules).problems] == ["1.3", "a.x", "b.y"]
+    narrowed = clausewise.lint(rules, topics=["b"]).to_dict("uk")["problems"]
+    assert [problem["name"] for problem in narrowed] == ["1.3", "b.y"]
+    assert narrowed[1]["message"].endswith("b.y посилається на те, чого немає в переліку охоплення: формула 1.2.")

@@ -1,8 +1,8 @@
-"""A utilisation is rounded in one place, and a failing one never reads as 1."""
+"""The lines of a hand calculation: their rounding, in which a failing ratio never reads as 1, and their language."""
 
 import pytest
 
-from clausewise import utilisation_text
+from clausewise import utilisation_text, working
 
 
 @pytest.mark.parametrize(
@@ -30,3 +30,10 @@ def test_a_step_is_rounded_as_its_ratio_is(toy):
     steps = [book.evaluate("ok", {"x": x})["t.ok"] for x in (0.5, 1, 1.0004)]
     assert [utilisation_text(step) for step in steps] == ["0.50", "1.00", "1.0004"]
     assert [utilisation_text(step, decimals=3) for step in steps] == ["0.500", "1.000", "1.0004"]
+
+
+def test_the_working_of_a_list_and_of_a_check_is_in_the_language_asked_for(toy):
+    book = toy("x: {}\nitems: {list: [x]}\nok: {check: sum(i.x for i in items) <= 4}")
+    result = book.evaluate("ok", {"items": [[1], [2]]})
+    assert [working(result[name], "uk")[-1] for name in ("t.items", "t.ok")] == ["2 елементи", "виконано 0.75"]
+    assert [result[name].shown for name in ("t.items", "t.ok")] == ["2 items", "pass"]

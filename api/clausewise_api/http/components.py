@@ -12,7 +12,10 @@ REFERENCE = "#/components/schemas/"
 # A case that comes back may be sent again, so it shares the request's component, which also states the defaults.
 _SHARED_WITH_REQUESTS = ("CaseDict",)
 # Generated clients name their classes after the components, so a released name stays even where it is clumsy.
-_RELEASED_NAMES = {"ContentsHeadingDict": "clausewise_api__http__contents__Heading"}
+_RELEASED_NAMES = {
+    "ContentsHeadingDict": "clausewise_api__http__contents__Heading",
+    "HeadingDict": "clausewise_api__http__calculations__Heading",
+}
 
 
 def publish(document: dict[str, Any]) -> None:
@@ -22,7 +25,7 @@ def publish(document: dict[str, Any]) -> None:
     for name in [name for name in schemas if name.endswith("Dict")]:
         short, schema = _RELEASED_NAMES.get(name, name.removesuffix("Dict")), schemas.pop(name)
         renamed[name] = name if short in schemas and name not in _SHARED_WITH_REQUESTS else short
-        schemas.setdefault(renamed[name], schema | {"title": short, "additionalProperties": False})
+        schemas.setdefault(renamed[name], schema | {"title": name.removesuffix("Dict"), "additionalProperties": False})
     document["components"]["schemas"] = dict(sorted(schemas.items()))
     _redirect(document, {REFERENCE + old: REFERENCE + new for old, new in renamed.items()})
 

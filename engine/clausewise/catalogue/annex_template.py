@@ -83,11 +83,12 @@ def _recommendation(rule: Rule, lang: str) -> list[str]:
         (f"{row['when']}: " if row["when"] else "") + (row.get("formula") or f"[{row['refuse']}]")
         for row in formula_rows(rule.body, lang)
     ]
-    label = word("recommended", lang)
-    if len(rows) <= 1:
-        return [f"{label}: {rows[0]}" if rows else word("no recommended value: a case gives it", lang)]
+    if not rows:
+        return [word("no recommended value: a case gives it", lang)]
+    if len(rows) == 1:
+        return [word("recommended: {formula}", lang, formula=rows[0])]
     more = [f"... clausewise clause {rule.citation.standard} {rule.id}"] if rows[_MOST_ROWS:] else []
-    return [f"{label}:", *(f"- {row}" for row in rows[:_MOST_ROWS]), *more]
+    return [word("recommended:", lang), *(f"- {row}" for row in rows[:_MOST_ROWS]), *more]
 
 
 def _starting_point(rule: Rule) -> str:

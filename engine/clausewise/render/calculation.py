@@ -37,7 +37,7 @@ def working(step: Step, lang: str = "en") -> list[str]:
 
     A part that would only repeat another is left out. For a check, the last part is its status and utilisation.
     """
-    shown = f"{word(step.status, lang)} {utilisation_text(step)}".rstrip() if step.status else step.shown
+    shown = f"{step.say(lang)} {utilisation_text(step)}".rstrip()
     parts = dict.fromkeys(part for part in (step.formula, step.substituted(4)) if part)
     return [*(part for part in parts if not _reads_as(part, shown)), shown]
 

@@ -1,4 +1,4 @@
-"""Writes a file beside its place first, so that a failure leaves an older one whole."""
+"""Writes a file atomically: as a draft beside its place first, so that a failure leaves an older file whole."""
 
 import os
 import tempfile
@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from clausewise.language.problems import quoted, refusal
+from clausewise.read.documents import system_reason
+from clausewise.words.text import phrase
 
 
 @contextmanager
@@ -15,7 +17,8 @@ def draft_of(output: str | os.PathLike[str]) -> Iterator[Path]:
     path, name = Path(output).resolve(), quoted(os.fspath(output), 300)[1:-1]
     try:
         if path.exists() and not path.is_file():
-            raise refusal("value", "output", f"{name} is not a plain file, and cannot be the output.")
+            message = phrase("{name} is not a plain file, and cannot be the output.", name=name)
+            raise refusal("value", "output", message)
         with tempfile.TemporaryDirectory(prefix=".clausewise-", dir=path.parent) as folder:
             draft = Path(folder) / f"draft{Path(output).suffix.lower()}"
             yield draft
@@ -23,4 +26,5 @@ def draft_of(output: str | os.PathLike[str]) -> Iterator[Path]:
                 draft.chmod(path.stat().st_mode)
             draft.replace(path)
     except OSError as error:
-        raise refusal("value", "output", f"{name} cannot be written: {error.strerror or error}.") from None
+        message = phrase("{name} cannot be written: {reason}.", name=name, reason=system_reason(error))
+        raise refusal("value", "output", message) from None

@@ -119,7 +119,7 @@ class Result:
             "standard": self.standard,
             "annex": self.annex,
             "edition": self.edition,
-            "layers": [cast(LayerDict, dict(layer)) for layer in self._rule_set.layers],
+            "layers": cast("list[LayerDict]", list(map(dict, self._rule_set.layers))),
             "rulebook": self.rulebook,
             "status": self.status,
             "results": {target: _outcome(step) for target, step in self.results.items()},

@@ -50,7 +50,7 @@ class Equation(NamedTuple):
 def value_box(display: Display, rule: Rule, value: Any, lang: str, digits: int = DIGITS) -> Box:
     if isinstance(value, float):
         return number(figures(value / rule.factor, digits), display.unit(rule))[0]
-    return words(truth(value, lang) if isinstance(value, bool) else display.quantity(rule, value))
+    return words(truth(value, lang) if isinstance(value, bool) else display.quantity(rule, value, lang=lang))
 
 
 def equation_of(record: Record, display: Display, conditions: Sequence[Expr], lang: str) -> Equation:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple, cast
 
-from clausewise.answers.calculation import Origin, Status, StepDict, StepMathDict
+from clausewise.answers.calculation import LimitDict, Origin, Status, StepDict, StepMathDict
 from clausewise.compile.programs import program_of
 from clausewise.compile.runtime import STATUSES, verdict_of
 from clausewise.evaluate.display import SUBSTITUTED_DIGITS, Display
@@ -17,7 +17,7 @@ from clausewise.language.notation import figures, negated, write
 from clausewise.language.rule import Citation, Credit, Formula
 from clausewise.symbolic.symbols import symbol_latex, text_latex, unit_latex
 from clausewise.typeset.mathml import mathml
-from clausewise.words.text import counted
+from clausewise.words.text import counted, word
 
 _STATUSES = cast("tuple[Status, ...]", STATUSES)
 _written = lru_cache(maxsize=4096)(write)
@@ -119,8 +119,14 @@ class Step:
 
     @property
     def shown(self) -> str:
-        """The value with its unit, to four figures; or the status."""
-        return self.status or self.display.quantity(self.record.rule, self.record.value)
+        """The value with its unit, to four figures; or the status. `say` gives it in either language."""
+        return self.say("en")
+
+    def say(self, lang: str) -> str:
+        """`shown` in a language. That matters for a status, a list ("3 items") and a kernel's object."""
+        if status := self.status:
+            return word(status, lang)
+        return self.display.quantity(self.record.rule, self.record.value, lang=lang)
 
     @property
     def formula(self) -> str | None:
@@ -247,7 +253,7 @@ class Step:
         step = wording.fields.copy()
         step["id"] = record.id
         step["value"] = self.value
-        step["limits"] = [limit.copy() for limit in step["limits"]] if record.limits else []
+        step["limits"] = list(map(LimitDict.copy, step["limits"])) if record.limits else []
         step["uses"] = self.uses
         if record.operands or record.iterations:
             step["substituted"] = self.substituted()
