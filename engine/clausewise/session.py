@@ -99,7 +99,7 @@ def open_session(
     if not overlay:
         return Session(engine, library, strict)
     with bounded_depth():
-        engine = Engine(with_overlay(engine.rule_set, overlay))
+        engine = Engine(with_overlay(engine.rule_set, overlay), below=engine)
     return Session(engine, library, strict, json.dumps(overlay, default=str, skipkeys=True))
 
 

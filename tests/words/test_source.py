@@ -4,8 +4,6 @@ import ast
 import re
 from pathlib import Path
 
-import pytest
-
 ROOT = Path(__file__).parents[2]
 SOURCES = sorted(path for folder in ("engine", "api") for path in (ROOT / folder).rglob("*.py"))
 CATALOGUED = {"phrase", "word", "marked", "counted"}
@@ -46,4 +44,4 @@ def sentences_in(source):
 if __name__ == "__main__":
     for path in SOURCES:
         for line, text in sentences_in(path.read_text()):
-            print(f"{str(path.relative_to(ROOT)).split('/',2)[2]}:{line}: {text[:90]!r}")
+            print(f"{str(path.relative_to(ROOT)).split('/', 2)[2]}:{line}: {text[:90]!r}")

@@ -9,11 +9,12 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from clausewise.answers.calculation import Status
 from clausewise.language.functions import FUNCTIONS, TOLERANCE
 
 PRECISION = 1e-10  # of an iteration
 LONGEST_STEP = 20.0  # of an iteration, in plain steps; a longer jump could land on another solution
-STATUSES = ("not-applicable", "pass", "to-confirm", "fail")
+STATUSES: tuple[Status, ...] = ("not-applicable", "pass", "to-confirm", "fail")
 NOT_APPLICABLE, PASS, TO_CONFIRM, FAIL = range(4)
 Outcome = tuple[int, float]
 

@@ -8,7 +8,7 @@ from typing import Any
 from clausewise.compile.runtime import STATUSES, equal
 from clausewise.evaluate.records import Frame
 from clausewise.kernels.signature import Described
-from clausewise.language.expression import OPERANDS, Expr, Op, rule_of, walk
+from clausewise.language.expression import OPERANDS, REF, Expr, Op, rule_of, walk
 from clausewise.language.notation import blanks, figures, fitted, write
 from clausewise.language.rule import Rule
 from clausewise.language.units import parse_unit
@@ -94,7 +94,7 @@ class Display:
         pieces: list[str] = []
         for before, operand, level in cuts:
             value = frame.operands.get(operand)
-            if operand.op is Op.REF and type(value) is float:  # by far the most common
+            if operand.op is REF and type(value) is float:  # by far the most common
                 pieces += (before, _fitted_number(value, self.rules[operand.data].unit, digits, level))
                 continue
             text = substitute(operand)

@@ -50,10 +50,11 @@ def bounded_depth() -> Iterator[None]:
 class Engine:
     """What is worked out once for a rule set and shared by all its cases."""
 
-    def __init__(self, rule_set: RuleSet) -> None:
+    def __init__(self, rule_set: RuleSet, below: "Engine | None" = None) -> None:
+        """`below` is the engine of the same rule set without its overlay."""
         self.rule_set = rule_set
         self.rules = rule_set.rules
-        self.dependencies = Dependencies(self.rules)
+        self.dependencies = Dependencies(self.rules, below.dependencies if below else None)
         self.programs = Programs()
         self.resolver = KeyResolver(rule_set, self.dependencies)
         self.keys = lru_cache(maxsize=256)(self._keys)

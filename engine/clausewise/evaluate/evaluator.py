@@ -14,7 +14,7 @@ from clausewise.evaluate.expressions import ExpressionEvaluator, each
 from clausewise.evaluate.iteration import NoConvergenceError, fixed_point
 from clausewise.evaluate.records import Frame, Record, Refused, lone_default
 from clausewise.language import bounds
-from clausewise.language.expression import Expr, Op
+from clausewise.language.expression import ITERATE, Expr, Op
 from clausewise.language.problems import Problem, refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX, Ask, Body, Branches, Credit, Formula, Limit, Refusal, Rule
 from clausewise.plan.dependencies import Dependencies
@@ -188,7 +188,7 @@ class Evaluator(ExpressionEvaluator):
             )
 
     def result_of(self, expr: Expr, record: Record) -> Any:
-        value = self.iterate(expr, record) if expr.op is Op.ITERATE else self.value(expr, record)
+        value = self.iterate(expr, record) if expr.op is ITERATE else self.value(expr, record)
         if isinstance(value, float) and not math.isfinite(value):
             if expr.op is Op.LOOKUP:
                 raise Refused([messages.outside_table(self.display, record, expr)])

@@ -14,7 +14,7 @@ from clausewise.evaluate.records import Frame, Record, Refused
 from clausewise.kernels import KERNELS
 from clausewise.kernels.signature import Kernel, KernelRefusal
 from clausewise.language import bounds
-from clausewise.language.expression import OPERANDS, Expr, Op, loops_of, walk
+from clausewise.language.expression import CONNECTIVES, LITERALS, OPERANDS, REF, Expr, Op, loops_of, walk
 from clausewise.language.problems import Problem, refusal
 from clausewise.language.rule import Ask
 from clausewise.plan.dependencies import Dependencies
@@ -63,7 +63,7 @@ class ExpressionEvaluator(ABC):
 
     def value(self, expr: Expr, frame: Frame) -> Any:
         op = expr.op
-        if op is Op.REF:  # by far the most common
+        if op is REF:  # by far the most common
             record = frame.scope.memo.get(expr.data)
             if type(record) is not Record:
                 record = self.record(expr.data, frame.scope)
@@ -72,9 +72,9 @@ class ExpressionEvaluator(ABC):
         if op in OPERANDS:
             result = frame.operands[expr] = self.operand(expr, frame, frame.scope)
             return result
-        if op in (Op.NUM, Op.STR, Op.BOOL):
+        if op in LITERALS:
             return expr.data
-        if op in (Op.AND, Op.OR):
+        if op in CONNECTIVES:
             decisive = op is Op.OR
             return next((decisive for part in expr.args if self.value(part, frame) == decisive), not decisive)
         program = self.programs.of(expr)

@@ -1,13 +1,14 @@
 """The wording of the evaluator's refusals and warnings, in English and Ukrainian."""
 
 from collections.abc import Container, Iterable, Iterator
+from functools import lru_cache
 
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.records import Frame, Record
 from clausewise.language.expression import Expr, Op, named_rules, walk
 from clausewise.language.notation import write
 from clausewise.language.problems import Problem
-from clausewise.language.rule import Limit, Rule
+from clausewise.language.rule import Citation, Limit, Rule
 from clausewise.plan.scope import Scope
 from clausewise.words.text import Text, joined, marked, phrase
 
@@ -42,17 +43,29 @@ def field_name(rule: Rule, scope: Scope) -> str:
 
 
 def missing(rule: Rule, name: str = "", given: Container[str] = ()) -> Problem:
-    choices = ", ".join(choice for choice, _ in rule.choices)
-    untried = (sources for sources in rule.sources if not all(source in given for source in sources))
-    sources = " / ".join(" + ".join(source.partition(".")[2] for source in sources) for sources in untried)
-    title = rule.title if rule.title.en else rule.id
-    meaning = joined([title, _bracketed([rule.unit, _clause(rule)])], "")
-    parts = [phrase("{name} is needed: {meaning}.", name=name or rule.symbol, meaning=meaning)]
+    untried = tuple(sources for sources in rule.sources if not all(source in given for source in sources))
+    return _missing(rule.id, name, rule.title, rule.unit, rule.citation, rule.choices, untried)
+
+
+@lru_cache(maxsize=4096)  # a case that succeeds also meets many, in limits that it cannot check
+def _missing(
+    rule_id: str,
+    name: str,
+    title: Text,
+    unit: str,
+    citation: Citation,
+    choices: tuple[tuple[str, Text], ...],
+    untried: tuple[tuple[str, ...], ...],
+) -> Problem:
+    clause = str(citation) if citation.clause else ""
+    meaning = joined([title if title.en else rule_id, _bracketed([unit, clause])], "")
+    parts = [phrase("{name} is needed: {meaning}.", name=name or rule_id.partition(".")[2], meaning=meaning)]
     if choices:
-        parts.append(phrase("It is one of {choices}.", choices=choices))
-    if sources:
+        parts.append(phrase("It is one of {choices}.", choices=", ".join(choice for choice, _ in choices)))
+    if untried:
+        sources = " / ".join(" + ".join(source.partition(".")[2] for source in own) for own in untried)
         parts.append(phrase("Or give {sources}, from which it is derived.", sources=sources))
-    return _problem("missing", rule, joined(parts), name)
+    return Problem.of("missing", name or rule_id, joined(parts), clause)
 
 
 def out_of_range(display: Display, record: Record, limit: Limit, frame: Frame) -> Problem:

@@ -58,6 +58,11 @@ class Expr(NamedTuple):
 # The nodes whose values only an interpreter of rules can supply. Generated code takes them as arguments.
 OPERANDS = frozenset({Op.REF, Op.CALL, Op.ITEM, Op.INDEX, Op.FOLD, Op.KERNEL, Op.GIVEN, Op.COUNT, Op.ITERATE})
 
+# For the evaluator's innermost loops: on Python 3.11, `Op.REF` costs several times as much as a plain name.
+REF, ITERATE = Op.REF, Op.ITERATE
+LITERALS = frozenset({Op.NUM, Op.STR, Op.BOOL})
+CONNECTIVES = frozenset({Op.AND, Op.OR})
+
 
 def walk(expr: Expr) -> Iterator[Expr]:
     yield expr

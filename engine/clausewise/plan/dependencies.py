@@ -21,8 +21,10 @@ class Dependencies:
     A rule's edges are added when a question first reaches it, so that one case decodes only the rules that it needs.
     """
 
-    def __init__(self, rules: Mapping[str, Rule]) -> None:
+    def __init__(self, rules: Mapping[str, Rule], below: "Dependencies | None" = None) -> None:
+        """`below` is the graph of the same rulebook without an overlay, which has read most of these rules already."""
         self.rules = rules
+        self._below = below
         self.graph: nx.MultiDiGraph[str] = nx.MultiDiGraph()
         self._growing = threading.Lock()
         self._edges: dict[str, tuple[Edge, ...]] = {}
@@ -31,7 +33,7 @@ class Dependencies:
     def edges(self, rule_id: str) -> tuple[Edge, ...]:
         """The edges that leave a rule, in the order in which it is written, which is also that of their keys."""
         if rule_id not in self._edges:
-            edges = tuple(dict.fromkeys(edges_of(self.rules[rule_id], self.rules)))
+            edges = self._read(self.rules[rule_id])
             with self._growing:
                 if rule_id not in self._edges:
                     self.graph.add_node(rule_id)
@@ -144,6 +146,13 @@ class Dependencies:
             for sources, branch in zip(rule.sources, branches, strict=False)
             if not (isinstance(branch.then, Branches) and branch.then.branches[-1].then == branches[-1].then)
         )
+
+    def _read(self, rule: Rule) -> tuple[Edge, ...]:
+        if self._below is not None and self._below.rules.get(rule.id) is rule and not rule.fields:
+            edges = self._below.edges(rule.id)
+            if not any(edge.bound for edge in edges):  # a loop binds its list's fields, which an overlay may change
+                return edges
+        return tuple(dict.fromkeys(edges_of(rule, self.rules)))
 
     def _grow(self, roots: Iterable[str], follows: Callable[[Edge], bool]) -> list[str]:
         """Add the roots to the graph, and all that such edges lead to."""

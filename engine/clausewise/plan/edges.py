@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from clausewise.language.expression import Expr, Op, rule_of
+from clausewise.language.expression import REF, Expr, Op, rule_of
 from clausewise.language.rule import Branches, Rule, expressions
 
 UNBOUND: frozenset[str] = frozenset()
@@ -68,7 +68,7 @@ def _within(
 ) -> Iterator[Edge]:
     """`loops` has the id of the list of each loop variable."""
     op = expr.op
-    if op is Op.REF:
+    if op is REF:
         yield Edge(expr.data, bound)
         return
     if op is Op.GIVEN:
@@ -88,5 +88,5 @@ def _within(
     elif op is Op.FOLD:
         loops = {**(loops or {}), **{loop.data: loop.args[0].data for loop in expr.args if loop.op is Op.FOR}}
     for arg in expr.args:
-        if arg.args or arg.op is Op.REF:
+        if arg.args or arg.op is REF:
             yield from _within(arg, rules, bound, loops)

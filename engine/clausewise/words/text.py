@@ -47,8 +47,13 @@ def marked(english: str) -> str:
 
 def joined(parts: Iterable[Text | str], separator: Text | str = " ") -> Text:
     """The parts that are not empty, one after another. A plain string is the same in both languages."""
-    between, *texts = (Text(part) if isinstance(part, str) else part for part in (separator, *parts))
-    return Text(*(between.say(lang).join(text.say(lang) for text in texts if text.en) for lang in ("en", "uk")))
+    english, in_ukrainian = [], []
+    for part in (separator, *parts):
+        own, translated = (part, part) if isinstance(part, str) else part
+        if own or not english:
+            english.append(own)
+            in_ukrainian.append(translated or own)
+    return Text(english[0].join(english[1:]), in_ukrainian[0].join(in_ukrainian[1:]))
 
 
 def _translated(english: str) -> str:

@@ -8,7 +8,7 @@ from clausewise.evaluate import messages
 from clausewise.evaluate.evaluator import Evaluator
 from clausewise.evaluate.inputs.conditions import Test, Way, any_of, both, tests_of
 from clausewise.evaluate.records import Frame, Refused, lone_default, reachable
-from clausewise.language.expression import Expr, Op, loops_of, rule_of
+from clausewise.language.expression import REF, Expr, Op, loops_of, rule_of
 from clausewise.language.notation import write
 from clausewise.language.problems import refusal
 from clausewise.language.rule import Ask, Body, Branch, Branches, Formula, Rule
@@ -18,6 +18,8 @@ from clausewise.words.text import phrase
 
 Key = tuple[str, str]  # an id, and for a field that an item lacks, its place
 _NOTHING = Formula(Expr(Op.PI))  # a body that wants no input
+# Any other node simply wants what its arguments want.
+_WALKED_APART = frozenset({Op.CALL, Op.ITEM, Op.GIVEN, Op.AND, Op.OR, Op.CHECK, Op.FOLD, Op.ITERATE})
 
 
 @dataclass
@@ -201,9 +203,11 @@ class Survey:
 
     def expression(self, expr: Expr, frame: Frame, scope: Scope | None = None) -> Wants:
         scope, args = scope or frame.scope, expr.args
+        if expr.op is REF:
+            return self.rule(expr.data, scope)
+        if expr.op not in _WALKED_APART:
+            return _merged(self.expression(arg, frame) for arg in args if arg.args or arg.op is REF)
         match expr.op:
-            case Op.REF:
-                return self.rule(expr.data, scope)
             case Op.CALL:
                 return self.rule(expr.data[0], scope.call(expr, frame.items, frame.rule))
             case Op.ITEM:
@@ -219,10 +223,8 @@ class Survey:
                 return _merged(self.expression(part, frame) for arg in args for part in _parts(arg))
             case Op.FOLD:
                 return self.fold(expr, frame)
-            case Op.ITERATE:
-                guess = Frame(frame.rule, scope.guess(expr.data, Unknown()))
-                return _merged([self.expression(args[0], frame), self.expression(args[1], guess)])
-        return _merged(self.expression(arg, frame) for arg in args)
+        guess = Frame(frame.rule, scope.guess(expr.data, Unknown()))  # an iteration
+        return _merged([self.expression(args[0], frame), self.expression(args[1], guess)])
 
     def fold(self, expr: Expr, frame: Frame) -> Wants:
         loops, condition = loops_of(expr)
