@@ -73,7 +73,7 @@ class Result:
     def status(self) -> Status | None:
         """The worst status among the targets that are checks; None if no target is a check."""
         ranks = [record.value[0] for record in self._evaluation.targets.values() if record.rule.is_verdict]
-        return cast(Status, STATUSES[max(ranks)]) if ranks else None
+        return STATUSES[max(ranks)] if ranks else None
 
     @property
     def assumptions(self) -> dict[str, Text]:

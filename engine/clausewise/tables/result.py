@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
 from clausewise.answers.calculation import Status
 from clausewise.answers.tables import (
@@ -28,9 +28,6 @@ from clausewise.words.text import word
 if TYPE_CHECKING:
     from clausewise.tables.checking import Job
     from clausewise.tables.tally import Tally
-
-
-_STATUSES = cast("tuple[Status, ...]", STATUSES)
 
 
 def plain_cells(cells: Mapping[str, Any]) -> dict[str, Cell]:
@@ -168,7 +165,7 @@ class TableResult:
         return {status: self._tally.counts[target, status] for status in (*STATUSES[1:], STATUSES[0])}
 
     def _status(self, target: str) -> Status | None:
-        return next((status for status in _STATUSES[::-1] if self._tally.counts[target, status]), None)
+        return next((status for status in STATUSES[::-1] if self._tally.counts[target, status]), None)
 
     def _verdict(self, rule: Rule) -> TableVerdictDict:
         pick = self._tally.picks.get((rule.id, "max"))
@@ -194,7 +191,7 @@ class TableResult:
             if (rank := group.get(f"rank:{target}")) is not None:
                 ratio, applies = group[f"ratio:{target}"], rank != NOT_APPLICABLE
                 results[target] = {
-                    "status": _STATUSES[rank] if applies or not group["sum:refused"] else None,
+                    "status": STATUSES[rank] if applies or not group["sum:refused"] else None,
                     "utilisation": ratio if applies and math.isfinite(ratio) else None,
                     "row": group[f"row:{target}"] if applies else None,
                 }

@@ -19,7 +19,6 @@ from clausewise.symbolic.symbols import symbol_latex, text_latex, unit_latex
 from clausewise.typeset.mathml import mathml
 from clausewise.words.text import counted, word
 
-_STATUSES = cast("tuple[Status, ...]", STATUSES)
 _written = lru_cache(maxsize=4096)(write)
 _program = lru_cache(maxsize=1024)(program_of)
 
@@ -109,7 +108,7 @@ class Step:
         """A check's verdict. For a quantity it is None, or "not-applicable" if the quantity does not apply."""
         if self.record.rule.is_verdict:
             rank: int = self.record.value[0]
-            return _STATUSES[rank]
+            return STATUSES[rank]
         return "not-applicable" if self.record.value is None else None
 
     @property
