@@ -83,7 +83,7 @@ def compare(name: str, send: Callable[[str, Any], object]) -> None:
 
 def load(port: int, process: psutil.Process, clients: int, seconds: float) -> bool:
     cases = [slab(depth, annex) for depth in range(200, 900, 7) for annex in ANNEXES]
-    expected = [clausewise.run(case).to_dict()["results"] for case in cases]
+    expected = [clausewise.run_case(case).to_dict()["results"] for case in cases]
     end = time.monotonic() + seconds
 
     def client(seed: int) -> Counter[str]:

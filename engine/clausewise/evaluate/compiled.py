@@ -26,9 +26,11 @@ class Compiled(Protocol):
     `evaluate` would. `rows` takes the same arguments, and reports the rows that it refuses instead.
     """
 
-    def __call__(self, *args: Any, **kwargs: Any) -> Any: ...
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """The targets for these values of the parameters."""
 
-    def rows(self, *args: Any) -> "Rows": ...
+    def rows(self, *args: Any) -> "Rows":
+        """The same for arrays. Its `resolved()` gives the targets' arrays, and the problems of each refused row."""
 
 
 class Function(PartialTargets):

@@ -73,7 +73,7 @@ class Display:
             return f'"{value}"'
         names_rule = expr.op in (Op.REF, Op.CALL, Op.ITEM)
         if expr.data == "all" or (names_rule and self.rules[rule_of(expr)].is_verdict):
-            return STATUSES[value[0]]
+            return STATUSES[int(value[0])]
         if not isinstance(value, float):
             return None
         return _with_unit(value, self.rules[rule_of(expr)].unit if names_rule else expr.label, digits)

@@ -54,7 +54,7 @@ class Engine:
         """`below` is the engine of the same rule set without its overlay."""
         self.rule_set = rule_set
         self.rules = rule_set.rules
-        self.dependencies = Dependencies(self.rules, below.dependencies if below else None)
+        self.dependencies: Dependencies = Dependencies(self.rules, below.dependencies if below else None)
         self.programs = Programs()
         self.resolver = KeyResolver(rule_set, self.dependencies)
         self.keys = lru_cache(maxsize=256)(self._keys)

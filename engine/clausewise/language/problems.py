@@ -56,8 +56,8 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
-def refusal(code: str, name: str, message: Text | str, message_uk: str = "") -> InputError:
-    return InputError([Problem.of(code, name, message if isinstance(message, Text) else Text(message, message_uk))])
+def refusal(code: str, name: str, message: Text) -> InputError:
+    return InputError([Problem.of(code, name, message)])
 
 
 def removal(rule_id: str, removed: Mapping[str, str]) -> Text:

@@ -30,7 +30,7 @@ class Citation(NamedTuple):
 
 
 class Credit(NamedTuple):
-    """Who says so: the origin of a value, the layer that holds it and, for an annex, its evidence."""
+    """Where a formula comes from: its origin, the layer that wrote it and, for an annex, the evidence."""
 
     origin: str = "standard"
     layer: str = ""
@@ -89,7 +89,13 @@ class Limit:
 
 @dataclass(frozen=True)
 class Rule:
-    """One quantity or check. `kind` is number, integer, boolean, choice, list, object, check or requirement."""
+    """One quantity or check, as `Rulebook.rules` holds it. It is immutable.
+
+    `kind` is number, integer, boolean, choice, list, object, check or requirement. `title` and `note` are `Text`s,
+    `unit` is that of its values, and `citation` has its `standard` and `clause`. `national` marks an NDP, and `is_input`
+    a rule that a case is expected to give. `body`, `applies` and `limits` hold the engine's own expression trees;
+    `Rulebook.rule` gives them as text.
+    """
 
     id: str
     kind: str = "number"
@@ -120,36 +126,42 @@ class Rule:
     limits: tuple[Limit, ...] = ()
 
     def why_unsettled(self, lang: str) -> str | None:
+        """Why the annex leaves this NDP open, if it does."""
         return Text(self.unsettled, self.unsettled_uk).say(lang) or None
 
     @property
     def topic(self) -> str:
+        """The first part of the id, such as `shear`."""
         return self.id.partition(".")[0]
 
     @property
     def symbol(self) -> str:
+        """The id without its topic, such as `V_Rd_c`."""
         return self.id.partition(".")[2]
 
     @cached_property
     def factor(self) -> float:
-        """Base units in one of the rule's own."""
+        """What one of the rule's `unit` is in N, mm, s, K and rad: 1000 for kN."""
         return parse_unit(self.unit).factor
 
     @cached_property
     def is_verdict(self) -> bool:
+        """Whether it is a check or a requirement, and so has a status and no value."""
         return self.kind in ("check", "requirement")
 
     @cached_property
     def formula_limits(self) -> tuple[Limit, ...]:
+        """The formula's range of validity, which is not checked if the case gives the value."""
         return tuple(limit for limit in self.limits if limit.of_formula)
 
     @cached_property
     def value_limits(self) -> tuple[Limit, ...]:
+        """The limits on the rule's own value, whether it is given or computed."""
         return tuple(limit for limit in self.limits if not limit.of_formula)
 
     @cached_property
     def plain_bounds(self) -> tuple[Limit, ...]:
-        """The first value limits, for as long as they only compare the value with a number, as most do."""
+        """The leading `value_limits` that only compare the value with a number. These are checked more quickly."""
 
         def is_plain(limit: Limit) -> bool:
             named = [(side.op, side.data) for side in limit.require.args if side.op is not Op.NUM]
@@ -159,6 +171,7 @@ class Rule:
 
     @property
     def is_group(self) -> bool:
+        """Whether it is a check that gathers other checks."""
         return any(formula.expr.op is Op.ALL for formula in formulas(self.body))
 
     @property

@@ -6,6 +6,7 @@ from typing import Any
 
 import sympy as sp
 
+from clausewise.answers.formula import ClosedFormDict
 from clausewise.language.expression import Expr, Op
 from clausewise.language.notation import write
 from clausewise.language.problems import refusal
@@ -22,9 +23,10 @@ _LARGEST = 400  # nodes; a larger part stays a symbol, since nobody could read i
 
 @dataclass(frozen=True)
 class ClosedForm:
-    """`expression` is in N, mm, s and rad. `symbols` has the id of each free symbol that is a rule.
+    """A target as one formula of its inputs; `Rulebook.closed_form` gives one.
 
-    A loop, a kernel or a very large part stands as a symbol named in `opaque`.
+    `expression` is a SymPy expression in N, mm, s and rad, and `latex` is the same typeset. `symbols` has the id of
+    each free symbol that is a rule. A loop, a kernel or a very large part stands as a symbol named in `opaque`.
     """
 
     target: str
@@ -35,10 +37,11 @@ class ClosedForm:
 
     @property
     def text(self) -> str:
+        """The expression as SymPy prints it."""
         return str(sp.sstr(self.expression, full_prec=False))
 
     def derivative(self, name: str) -> Any:
-        """By an input's id or symbol."""
+        """The derivative with respect to an input, named by its id or symbol, as a SymPy expression."""
         for symbol, rule_id in self.symbols.items():
             if name in (rule_id, symbol.name):
                 return sp.diff(self.expression, symbol)
@@ -46,7 +49,8 @@ class ClosedForm:
             "unknown", name, phrase("the closed form of {target} does not hold {name}.", target=self.target, name=name)
         )
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> ClosedFormDict:
+        """The closed form as plain data."""
         return {
             "target": self.target,
             "formula": self.text,

@@ -47,7 +47,8 @@ def marked(english: str) -> str:
 
 def joined(parts: Iterable[Text | str], separator: Text | str = " ") -> Text:
     """The parts that are not empty, one after another. A plain string is the same in both languages."""
-    english, in_ukrainian = [], []
+    english: list[str] = []
+    in_ukrainian: list[str] = []
     for part in (separator, *parts):
         own, translated = (part, part) if isinstance(part, str) else part
         if own or not english:
