@@ -12,6 +12,7 @@ import os
 import re
 import shutil
 import socket
+import sqlite3
 import subprocess
 import sys
 import sysconfig
@@ -88,6 +89,18 @@ def saved_calculations() -> None:
     clausewise("calculations export -o saved.jsonl --database saved.sqlite")
     holds(clausewise("calculations import saved.jsonl --database copy.sqlite"), "1 imported")
     assert json.loads(clausewise(f"calculations recheck {saved} --json --database copy.sqlite"))["changed"] is False
+
+
+def clause_database() -> None:
+    clausewise("database export -o rules.sqlite")
+    with closing(sqlite3.connect("rules.sqlite")) as database:
+        for query in (
+            "SELECT * FROM clauses WHERE standard = 'EN1992-2' AND clause = '6.2.2'",
+            "SELECT * FROM rules WHERE id = 'shear.v_min' AND sympy LIKE '%f_ck%'",
+            "SELECT * FROM dependencies WHERE rule = 'shear.C_Rd_c' AND uses = 'concrete.gamma_c'",
+            "SELECT * FROM national_values WHERE annex = 'DE' AND rule = 'concrete.alpha_cc'",
+        ):
+            assert database.execute(query).fetchone(), f"{query} finds nothing"
 
 
 def html_sheet() -> None:
@@ -211,7 +224,8 @@ def uploaded_table() -> None:
 
 
 PLAIN = (examples, help_pages, ukrainian, look_up, saved_calculations, html_sheet, service)
-WITH_EXTRAS = (other_sheets, plots, tables, uploaded_table, cluster)
+# These need the extras, or take too long to be tried twice.
+FURTHER = (clause_database, other_sheets, plots, tables, uploaded_table, cluster)
 
 
 def main(arguments: list[str]) -> None:
@@ -222,7 +236,7 @@ def main(arguments: list[str]) -> None:
         shutil.copytree(PACKAGES / "clausewise_api" / "examples", "examples")
         Path("slab.yaml").write_text(SLAB_CASE)
         Path("slab.csv").write_text(SLAB_FORCES)
-        for trial in PLAIN if "--plain" in arguments else (*PLAIN, *WITH_EXTRAS):
+        for trial in PLAIN if "--plain" in arguments else (*PLAIN, *FURTHER):
             started = time.perf_counter()
             trial()
             print(f"{trial.__name__}: ok in {time.perf_counter() - started:.0f} s", flush=True)
