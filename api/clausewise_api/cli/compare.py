@@ -131,7 +131,7 @@ def _rows(result: clausewise.Result) -> Iterator[str]:
 
 def _outcome(step: clausewise.Step, lang: str) -> str:
     if step.status is None:
-        return step.shown
+        return step.say(lang)
     return f"{word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
 
 

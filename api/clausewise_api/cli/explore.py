@@ -97,7 +97,7 @@ def _show_influences(page: Page, step: clausewise.Step, outcome: "InfluencedDict
         return "-" if value is None else format(value, form)
 
     if step.status is None:
-        page.line(f"{step.id} = {step.shown}", "bold")
+        page.line(f"{step.id} = {step.say(lang)}", "bold")
     else:
         verdict = f"{word(step.status, lang).upper()} {clausewise.utilisation_text(step)}".rstrip()
         part = outcome["governs"] or step.id

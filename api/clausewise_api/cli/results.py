@@ -38,7 +38,7 @@ def show_result(page: Page, result: clausewise.Result, lang: str, brief: bool = 
 def _verdict(page: Page, step: clausewise.Step, steps: dict[str, clausewise.Step], lang: str, depth: int) -> None:
     indent = "  " * depth
     if step.status is None:
-        page.annotated(page.wrapped(f"{step.id} = {step.shown}"), str(step.citation), "bold")
+        page.annotated(page.wrapped(f"{step.id} = {step.say(lang)}"), str(step.citation), "bold")
         return
     verdict = f"{word(step.status, lang).upper()}  {clausewise.utilisation_text(step)}".rstrip()
     head = f"{indent}{step.id}".ljust(28) + "  "

@@ -92,9 +92,9 @@ class Rule:
     """One quantity or check, as `Rulebook.rules` holds it. It is immutable.
 
     `kind` is number, integer, boolean, choice, list, object, check or requirement. `title` and `note` are `Text`s,
-    `unit` is that of its values, and `citation` has its `standard` and `clause`. `national` marks an NDP, and `is_input`
-    a rule that a case is expected to give. `body`, `applies` and `limits` hold the engine's own expression trees;
-    `Rulebook.rule` gives them as text.
+    `unit` is that of its values, and `citation` has its `standard` and `clause`. `national` marks an NDP, and
+    `is_input` a rule that a case is expected to give. `body`, `applies` and `limits` hold the engine's own expression
+    trees; `Rulebook.rule` gives them as text.
     """
 
     id: str

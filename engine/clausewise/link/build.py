@@ -112,7 +112,7 @@ class Binder:
             parts = (
                 part for layer in layers for part in (layer.name, *(file.name + file.digest for file in layer.files))
             )
-            name = f"{standard.name}:{edition}" + (f", annex {annex}" if annex != RECOMMENDED_ANNEX else "")
+            name = f"{standard.name}:{edition}" + (f" ({annex})" if annex != RECOMMENDED_ANNEX else "")
             linked = LinkedLayer(RuleMap(), (), {}, {})
             if annex == RECOMMENDED_ANNEX or any(layer.kind == "annex" for layer in layers):
                 linked = self.keep(digest_of([name, *parts]), name, lambda: self.link(standard, annex, edition))

@@ -4,17 +4,14 @@ from functools import cache
 
 from babel.messages import pofile
 
-from clausewise.words.catalogue import PARTS
+from clausewise.words.catalogue import CATALOGUE
 from clausewise.words.text import word
 
 
 @cache
 def _english() -> tuple[str, ...]:
-    found = []
-    for path in PARTS:
-        with path.open("rb") as file:
-            found += [message.id for message in pofile.read_po(file) if message.id and isinstance(message.id, str)]
-    return tuple(found)
+    with CATALOGUE.open("rb") as file:
+        return tuple(message.id for message in pofile.read_po(file) if message.id and isinstance(message.id, str))
 
 
 def translations(lang: str) -> dict[str, str]:

@@ -13,7 +13,6 @@ from uuid import uuid4
 import platformdirs
 
 CATALOGUE = Path(__file__).with_name("uk.po")
-PARTS = sorted(Path(__file__).parent.glob("*.po"))
 
 
 def cache_folder() -> Path:
@@ -21,15 +20,8 @@ def cache_folder() -> Path:
 
 
 @cache
-def ukrainian() -> gettext.NullTranslations:
-    first, *others = (_loaded(path) for path in PARTS)
-    for other in others:
-        first.add_fallback(other)
-    return first
-
-
-def _loaded(path: Path) -> gettext.GNUTranslations:
-    source = path.read_bytes()
+def ukrainian() -> gettext.GNUTranslations:
+    source = CATALOGUE.read_bytes()
     kept = cache_folder() / f"words-{zlib.crc32(source):08x}.mo"
     with suppress(OSError, ValueError, LookupError, struct.error):  # not there yet, or damaged
         return gettext.GNUTranslations(BytesIO(kept.read_bytes()))

@@ -178,7 +178,7 @@ class Walk:
         causes = []
         for limit in frame.rule.limits:
             if computed or not limit.of_formula:
-                text = limit_text(limit) + (f" ({limit.citation})" if limit.citation else "")
+                text = limit_text(limit, self.grid.lang) + (f" ({limit.citation})" if limit.citation else "")
                 name = frame.rule.id + frame.scope.suffix
                 fault = self.grid.cause(kind, phrase("{name} is outside its limit: {limit}.", name=name, limit=text))
                 row = self.limit_row(frame, text, fault)
