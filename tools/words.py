@@ -58,9 +58,9 @@ def updated(old: Catalog) -> Catalog:
     for message, path in source_messages():
         known = old.get(message)
         if known is None or known.id != message:
-            new.add(message, ("",) * new.num_plurals if isinstance(message, tuple) else "", [(path, None)])
+            new.add(message, ("",) * new.num_plurals if isinstance(message, tuple) else "", [(path, 0)])
         else:
-            new.add(message, known.string, [(path, None)], known.flags, user_comments=known.user_comments)
+            new.add(message, known.string, [(path, 0)], known.flags, user_comments=known.user_comments)
     return new
 
 
@@ -70,7 +70,7 @@ def is_translated(string: str | tuple[str, ...] | list[str] | None) -> bool:
 
 def main() -> int:
     catalogue, written = updated(read_catalogue()), BytesIO()
-    pofile.write_po(written, catalogue, width=120, omit_header=True, sort_output=True)
+    pofile.write_po(written, catalogue, width=120, omit_header=True, sort_output=True, include_lineno=False)
     header = CATALOGUE.read_bytes().replace(b"\r\n", b"\n").partition(b"\n\n")[0]  # Babel's own would add dates
     CATALOGUE.write_bytes(header + b"\n\n" + written.getvalue())
     lacking = [message for message in catalogue if message.id and (message.fuzzy or not is_translated(message.string))]
