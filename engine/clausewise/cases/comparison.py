@@ -107,6 +107,7 @@ class Comparison:
     pinned: tuple[str, ...]
 
     def __getitem__(self, label: str) -> Column:
+        """The column with this label, such as `DE`."""
         return self.columns[label]
 
     def to_dict(self, lang: str = "en") -> ComparisonDict:

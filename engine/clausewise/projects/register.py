@@ -96,6 +96,7 @@ class Register:
         return worst_status(line.status for line in self.verifications)
 
     def __getitem__(self, name: str) -> Verification:
+        """The verification of the case or table with this name."""
         return {line.name: line for line in self.verifications}[name]
 
     def to_dict(self, lang: str = "en") -> RegisterDict:

@@ -92,6 +92,7 @@ class Result:
         return tuple(step for step in requirements if step.status == "to-confirm")
 
     def __getitem__(self, step_id: str) -> Step:
+        """The step of the trace with this id. Raises `KeyError` if there is none."""
         for step in self.trace:
             if step.id == step_id:
                 return step
