@@ -112,4 +112,4 @@ def test_topics_narrow_the_citations_that_the_ledger_lacks_but_not_its_own_entri
     assert [problem.name for problem in clausewise.lint(rules).problems] == ["1.3", "a.x", "b.y"]
     narrowed = clausewise.lint(rules, topics=["b"]).to_dict("uk")["problems"]
     assert [problem["name"] for problem in narrowed] == ["1.3", "b.y"]
-    assert narrowed[1]["message"].endswith("b.y посилається на те, чого немає в переліку охоплення: формула 1.2.")
+    assert narrowed[1]["message"].endswith("b.y посилається на те, чого немає в реєстрі пунктів: формула 1.2.")

@@ -27,7 +27,7 @@ def test_compare_exits_with_1_if_a_check_fails_under_any_annex(cli, slab):
 
 def test_compare_exits_with_2_if_no_annex_has_a_result(cli, slab):
     status, out, _ = cli("compare", slab, "--annex", "DK,RO", "--strict", "--lang", "uk")
-    assert (status, "відмова" in out) == (2, True)
+    assert (status, "відхилено" in out) == (2, True)
 
 
 def test_many_columns_go_on_below_and_fit_the_page(cli, slab):

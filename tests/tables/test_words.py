@@ -48,6 +48,7 @@ def test_only_the_summary_of_a_workbook_is_translated(rules, tmp_path, lang, hea
     workbook = openpyxl.load_workbook(output)
     summary = list(workbook["summary"].values)
     assert summary[summary.index(heading) + 1] == ("t.shear", status, 0.5, 1)
+    assert {"en": "input", "uk": "вихідна величина"}[lang] in [row[0] for row in summary]
     assert list(workbook["rows"].values) == [
         ("V_Ed", "t.shear", "t.shear utilisation", "problem"),
         (50, "pass", 0.5, None),

@@ -7,9 +7,10 @@ from string import Formatter
 from typing import get_args
 
 import pytest
-from words import is_translated, python_messages, read_catalogue, source_messages
+from words import ROOT, is_translated, python_messages, read_catalogue, source_messages
 
 from clausewise.answers.calculation import Origin, Status
+from clausewise.read.documents import read_document
 from clausewise.read.examples import EVIDENCE
 from clausewise.read.headers import READINGS
 from clausewise.words.text import Text, counted, joined, phrase, word
@@ -51,6 +52,11 @@ def test_a_translation_has_the_placeholders_of_its_english():
 @pytest.mark.parametrize("code", [*get_args(Status), *get_args(Origin), *READINGS, *EVIDENCE])
 def test_a_code_in_an_answer_has_a_ukrainian_word(code):
     assert word(code, "en") == code != word(code, "uk")
+
+
+def test_the_workbench_has_the_title_of_each_worked_example():
+    titles = {read_document(path)["title"] for path in (ROOT / "examples").glob("*.yaml")}
+    assert titles == {message for message, path in source_messages() if path.endswith("library/examples.js")}
 
 
 def test_a_message_is_found_inside_an_f_string():

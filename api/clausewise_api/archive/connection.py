@@ -10,6 +10,15 @@ from clausewise import phrase
 
 _MIGRATION_LOCK = 0x636C6175  # any number that all our processes agree on
 
+_SQLITE_REASONS = (
+    clausewise.marked("attempt to write a readonly database"),
+    clausewise.marked("database disk image is malformed"),
+    clausewise.marked("database is locked"),
+    clausewise.marked("database or disk is full"),
+    clausewise.marked("file is not a database"),
+    clausewise.marked("unable to open database file"),
+)
+
 
 class Unavailable(clausewise.InputError):
     """The database cannot be used."""
@@ -20,6 +29,7 @@ def unavailable(reason: clausewise.Text | Exception) -> Unavailable:
     cause: clausewise.Text | str
     if isinstance(reason, Exception):
         cause = str(getattr(reason, "orig", reason)).strip().partition("\n")[0].rstrip(".")
+        cause = phrase(cause) if cause in _SQLITE_REASONS else cause
     else:
         cause = reason
     message = phrase("the database of saved calculations cannot be used: {reason}.", reason=cause)

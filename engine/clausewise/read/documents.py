@@ -12,6 +12,7 @@ import yaml
 
 from clausewise.language import bounds
 from clausewise.language.problems import InputError, quoted, refusal
+from clausewise.read.syntax_faults import parser_reason
 from clausewise.words.text import Text, joined, marked, phrase
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -140,7 +141,8 @@ def parse_json(text: str, name: str) -> Any:
     try:
         document = json.loads(text, object_pairs_hook=mapping)
     except json.JSONDecodeError as error:
-        raise _line_fault("syntax", name, error.lineno, phrase("not valid JSON: {reason}.", reason=error.msg)) from None
+        reason = phrase("not valid JSON: {reason}.", reason=parser_reason(error.msg))
+        raise _line_fault("syntax", name, error.lineno, reason) from None
     except RecursionError:
         raise _too_deep(name) from None
     except InputError:
@@ -184,7 +186,7 @@ def parse_yaml(text: str, name: str) -> Any:
             raise _too_deep(name) from None
         line = error.problem_mark.line if error.problem_mark else 0
         lines = text.split("\n")
-        reason = phrase("not valid YAML: {reason}.", reason=error.problem)
+        reason = phrase("not valid YAML: {reason}.", reason=parser_reason(str(error.problem)))
         if line < len(lines) and lines[line].startswith("\t"):
             reason = joined([reason, phrase("Indent with spaces, not tabs.")])
         raise _line_fault("syntax", name, line + 1, reason) from None

@@ -83,7 +83,8 @@ def _summary(result: TableResult, lang: str) -> Iterator[Sequence[Any]]:
     for target, own in data["results"].items():
         if "status" in own:
             yield target, own["status"] and word(own["status"], lang), own["utilisation"], own["row"]
-    yield from ([], [word("input", lang), word("column", lang), word("unit", lang), word("sign", lang)])
+    quantity = word("Input", lang).lower()  # "input" is the origin of a value, which is another word in Ukrainian
+    yield from ([], [quantity, word("column", lang), word("unit", lang), word("sign", lang)])
     yield from ([own["input"], own["column"], own["unit"], own["sign"]] for own in data["bindings"])
     yield from ([], *([note] for note in result.notes(lang)))
 

@@ -3,17 +3,20 @@ import { h } from "../base/dom.js";
 import { printedName, t } from "../base/language.js";
 import { caseLink, link } from "../base/links.js";
 import { listOf } from "../base/service.js";
+import { withTranslatedTitle } from "./examples.js";
 
 const standardCard = ({ id, name, title, editions }) =>
   h("a.card", { href: link("standard", id) }, h("strong", name), h("span", title), h("small", editions.join(" · ")));
 
-const exampleCard = ({ name, case: theCase }) =>
-  h(
+function exampleCard({ name, case: shipped }) {
+  const theCase = withTranslatedTitle(shipped);
+  return h(
     "a.card.example",
     { href: caseLink(theCase) },
     h("span", theCase.title ?? name),
     h("small", printedName(theCase.standard)),
   );
+}
 
 export async function homePage() {
   const [standards, examples] = await Promise.all([listOf("standards"), listOf("examples")]);
