@@ -15,11 +15,13 @@ case, project = clausewise.read_case("case.yaml"), clausewise.read_project("proj
 reveal_type(clausewise.run(case))  # Result
 reveal_type(clausewise.run(project))  # Register
 reveal_type(clausewise.run("file.yaml"))  # Result | Register
+reveal_type(clausewise.compare(case))  # Comparison
+reveal_type(clausewise.compare("file.yaml"))  # Comparison | ProjectComparison
 reveal_type(clausewise.run_case("case.yaml"))  # Result
 reveal_type(clausewise.run_project("project.yaml"))  # Register
 reveal_type(clausewise.load("EN1992-2").closed_form("shear.k"))  # ClosedForm
 reveal_type(clausewise.load("EN1992-2").rules["shear.k"])  # Rule
-reveal_type(clausewise_api.create_app())  # FastAPI
+reveal_type(clausewise_api.create_app(["own"]))  # FastAPI
 
 answer: ResultDict = clausewise.run(case).to_dict()
 reveal_type(answer["trace"][0]["uses"])  # list[str]

@@ -96,6 +96,27 @@ def test_a_national_value_has_its_source_and_a_stand_in_is_not_stored_as_one(que
     assert query("SELECT DISTINCT formula, value FROM national_values WHERE state = 'not-known'") == [(None, None)]
 
 
+def test_each_entry_of_an_annex_has_the_evidence_that_look_up_shows(query):
+    for annex in clausewise.annexes()[1:]:
+        (part,) = clausewise.describe_annex(annex["code"], "EN1992-2")["standards"]
+        for entry in (entry for entry in part["entries"] if entry["state"] in ("changed", "kept") and entry["source"]):
+            sql = "SELECT source FROM national_values WHERE standard = 'EN1992-2' AND annex = ? AND rule = ?"
+            assert ("; ".join(entry["source"]),) in query(sql, annex["code"], entry["id"]), (annex["code"], entry["id"])
+
+
+def test_an_input_or_a_limit_that_an_annex_writes_is_told_from_the_standard_s_own(query):
+    sql = "SELECT formula, origin, limits FROM national_values WHERE standard = 'EN1992-1-1' AND annex = ? AND rule = ?"
+    assert query(sql, "GB", "cover.c_min_dur") == [("input", "annex", None)]
+    assert query(sql, "DK", "bending.steel_law") == [('"horizontal"', "standard", 'steel_law == "horizontal"')]
+
+
+def test_a_branch_that_no_choice_reaches_is_left_out(query):
+    assert query(
+        "SELECT condition, value FROM national_values WHERE standard = 'EN1992-2' AND annex = 'DE'"
+        " AND rule = 'concrete.gamma_c' AND condition LIKE '%accidental%'"
+    ) == [('situation == "accidental"', 1.3)]
+
+
 def test_users_rules_are_exported_with_their_branches_and_their_text_as_text(query):
     assert query("SELECT title FROM rules WHERE id = 't.lambda'") == [("Robert'); DROP TABLE rules;--",)]
     assert query(

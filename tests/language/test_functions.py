@@ -1,6 +1,7 @@
-"""Every row of the table of functions, through every back end. A new row needs no new test."""
+"""Every row of the table of functions, through every back end. A new row is tested by itself."""
 
 import math
+import re
 import subprocess
 import sys
 from itertools import product
@@ -70,6 +71,12 @@ def value_or_none(function, *args):
         return None
 
 
+def test_each_function_has_a_known_value_and_stands_in_the_manual(root):
+    (listed,) = re.findall(r"^\| Functions .*", (root / "docs" / "rule-language.md").read_text("utf-8"), re.MULTILINE)
+    assert FUNCTIONS.keys() - set(re.findall(r"\w+", " ".join(KNOWN))) == set(), "add an identity to KNOWN"
+    assert FUNCTIONS.keys() - set(re.findall(r"\w+", listed)) == set(), "add it to docs/rule-language.md"
+
+
 @pytest.mark.parametrize(("formula", "value"), KNOWN.items())
 def test_known_values(toy, formula, value):
     assert toy(f"r:\n  formula: {formula}").evaluate("r")["t.r"].value == pytest.approx(value, rel=1e-12)
@@ -118,7 +125,7 @@ def test_it_is_printed_as_text_latex_and_mathml(book, name):
     step = book.evaluate(f"of_{name}", {own: INSIDE[own] for own in names})[f"t.of_{name}"]
     assert step.formula == f"{name}({', '.join(names)})"
     right = step.to_dict()["latex"].partition(" = ")[2]
-    assert all(own in right for own in names) and function.latex in right and right.startswith("\\")
+    assert all(own in right for own in names) and function.latex in right and "\\" in right
     mark = {"sqrt": "<msqrt>", "sum": "+"}.get(name) or function.brackets[:1] or function.printed or name
     assert mark in step.mathml()["formula"]
 

@@ -53,7 +53,8 @@ def test_each_change_has_an_example_that_the_recommended_values_do_not_meet(code
             assert not [
                 fault for example in naming for fault in disagreements(open_session(standard, code).engine, example)
             ]
-            assert any(outcome(own, e, entry["id"]) != outcome(plain, e, entry["id"]) for e in naming), entry["id"]
+            differs = any(outcome(own, e, entry["id"]) != outcome(plain, e, entry["id"]) for e in naming)
+            assert differs, f"add an example of {entry['id']} to nda/{code} that the recommended values would fail"
 
 
 @pytest.mark.parametrize("code", CODES)

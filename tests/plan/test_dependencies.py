@@ -63,12 +63,6 @@ def test_a_binding_hides_the_bound_rule_and_all_beneath_it(dependencies):
     assert dependencies.nameable(ids("early"), lambda _: False) == set(ids("early", "beta", "t_0", "area"))
 
 
-def test_lists_that_hold_each_other_load(toy):
-    assert {need.id for need in toy("A: {list: [B]}\nB: {list: [A]}\nn: {formula: count(A)}").inputs("n").required} == {
-        "t.A"
-    }
-
-
 def test_threads_that_grow_the_graph_at_once_build_the_same_one():
     rules = clausewise.load("EN1992-2").rules
     shared, alone = Dependencies(rules), Dependencies(rules)

@@ -70,9 +70,9 @@ def service_token() -> str:
 
 
 def create_app(
-    rules: Iterable[Path] = (),
+    rules: Iterable[str | os.PathLike[str]] = (),
     *,
-    database: str | None = None,
+    database: str | os.PathLike[str] | None = None,
     hosts: Iterable[str] = (),
     time_limit: float | None = None,
 ) -> FastAPI:
@@ -89,7 +89,8 @@ def create_app(
 
     If `CLAUSEWISE_TOKEN` is set when this is called, `/v1` and `/metrics` need it as a bearer token.
     """
-    folders, token = tuple(rules), service_token()
+    folders, token = tuple(map(Path, rules)), service_token()
+    database = None if database is None else os.fspath(database)
     app = _routes(folders, database)
     manual.complete_openapi(app, _BODIES, bool(token))
     app.state.metrics = observe.Metrics()

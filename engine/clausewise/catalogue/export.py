@@ -8,9 +8,11 @@ import sqlalchemy as sa
 import sympy as sp
 
 from clausewise.catalogue.annex_choices import state_of
+from clausewise.catalogue.branches import flat_branches
+from clausewise.catalogue.formula_rows import own_limits
 from clausewise.evaluate.evaluation import Engine, bounded_depth
 from clausewise.evaluate.inputs.needs import limit_text
-from clausewise.language.expression import Expr, Op
+from clausewise.language.expression import Op
 from clausewise.language.notation import write
 from clausewise.language.problems import quoted, refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX, Ask, Body, Branches, Formula, Refusal, Rule
@@ -101,7 +103,7 @@ def _clause_rows(library: Library, standard_id: str) -> Iterator[Row]:
 
 
 def _rule_row(rule: Rule, rules: Mapping[str, Rule]) -> Row:
-    lines = (f"if {when}: {_text(body)}" if when else _text(body) for when, body in _leaves(rule.body))
+    lines = (f"if {when}: {_text(body)}" if when else _text(body) for when, body in flat_branches(rule.body, rules))
     return {
         "id": rule.id,
         "topic": rule.topic,
@@ -128,21 +130,6 @@ def _rule_row(rule: Rule, rules: Mapping[str, Rule]) -> Row:
     }
 
 
-def _leaves(body: Body, when: tuple[Expr, ...] = ()) -> Iterator[tuple[str, Body]]:
-    """Each branch with the conditions that lead to it. The first whose conditions hold decides."""
-    if isinstance(body, Branches):
-        for branch in body.branches:
-            yield from _leaves(branch.then, when if branch.when is None else (*when, branch.when))
-        if when and body.branches[-1].when is not None:  # a later branch of the outer list must not seem to apply
-            yield _condition(when), Refusal(Text())
-    else:
-        yield _condition(when), body
-
-
-def _condition(when: tuple[Expr, ...]) -> str:
-    return write(Expr(Op.AND, when) if when[1:] else when[0]) if when else ""
-
-
 def _text(body: Body) -> str:
     return write(body.expr) if isinstance(body, Formula) else "refuse" if isinstance(body, Refusal) else "input"
 
@@ -157,26 +144,42 @@ def _dependency_rows(engine: Engine, ids: list[str]) -> Iterator[Row]:
 
 
 def _national_rows(rule_set: RuleSet) -> Iterator[Row]:
-    """Where an annex is not known to settle an NDP, its row has no formula: a stand-in is no national value."""
+    """An NDP that the annex is not known to settle has no formula here, lest the recommended one be taken for it."""
     ndps = (rule.id for rule in rule_set.plain.values() if rule.national)
     for rule in (rule_set.rules[rule_id] for rule_id in dict.fromkeys([*ndps, *rule_set.changed])):
-        state = state_of(rule_set, rule.id)
-        head = {"rule": rule.id, "state": "recommended" if state == "standard" else state, "unit": rule.unit}
+        state, plain = state_of(rule_set, rule.id), rule_set.plain.get(rule.id)
+        head: dict[str, object] = {
+            "rule": rule.id,
+            "state": "recommended" if state == "standard" else state,
+            "unit": rule.unit,
+        }
         if state in ("not-known", "unsettled"):
             yield head | {"position": 1, "note": rule.unsettled}
             continue
-        for position, (when, body) in enumerate(_leaves(rule.body), 1):
-            yield head | {"position": position, "condition": when, **_value(rule, body)}
+        head["limits"] = "\n".join(own_limits(rule, plain, "en"))
+        branches = [(when, body, _origin(body, rule, plain)) for when, body in flat_branches(rule.body, rule_set.rules)]
+        # An entry that only adds a limit has its evidence on the standard's own branches.
+        writes_branches = any(origin == "annex" for _, _, origin in branches)
+        for position, (when, body, origin) in enumerate(branches, 1):
+            row = head | {"position": position, "condition": when, "origin": origin, "formula": _text(body)}
+            if isinstance(body, Formula) and body.expr.op is Op.NUM:
+                row |= {"value": float(f"{body.expr.data / rule.factor:.15g}")}
+            if state != "standard" and (origin == "annex" or not writes_branches):
+                credit = body.credit if isinstance(body, Formula) and body.credit.origin == "annex" else rule.credit
+                row |= {"confidence": credit.confidence, "source": "; ".join(credit.source), "note": credit.note.en}
+            yield row
 
 
-def _value(rule: Rule, body: Body) -> Row:
-    if not isinstance(body, Formula):
-        return {"formula": _text(body), "note": body.reason.en if isinstance(body, Refusal) else ""}
-    return {
-        "origin": body.credit.origin,
-        "formula": write(body.expr),
-        "value": float(f"{body.expr.data / rule.factor:.15g}") if body.expr.op is Op.NUM else None,
-        "confidence": body.credit.confidence,
-        "source": "; ".join(body.credit.source),
-        "note": body.credit.note.en,
-    }
+def _origin(body: Body, rule: Rule, plain: Rule | None) -> str:
+    """Who wrote one branch of a rule. `plain` is the rule without the annex."""
+    if plain is None:
+        return "annex"
+    if isinstance(body, Formula):
+        is_national = body.credit.origin == "annex" or (body.credit.layer == rule.layer != plain.layer)
+    else:
+        is_national = not _has(plain.body, body) and body != Refusal(Text())
+    return "annex" if is_national else "recommended" if plain.national else "standard"
+
+
+def _has(whole: Body, part: Body) -> bool:
+    return any(_has(branch.then, part) for branch in whole.branches) if isinstance(whole, Branches) else whole == part

@@ -52,12 +52,16 @@ def _math(rule: Rule, rules: Mapping[str, Rule], lang: str) -> FieldMathDict:
     return {"symbol": mathml(symbol_box(rule)), "range": [mathml(layout.of(test)) for test in ranges]}
 
 
-def _described(rule: Rule, rules: Mapping[str, Rule], lang: str) -> DescribedDict:
+def _described(rule: Rule, rules: Mapping[str, Rule], lang: str, outer: tuple[str, ...] = ()) -> DescribedDict:
     """An input's description. If it is a list, the fields of its items have MathML too."""
-    described = describe_input(rule, rules, lang)
-    if rule.fields:
+    described = describe_input(rule, rules, lang, outer)
+    if "fields" in described:
         described["fields"] = [
-            {**_described(rules[inner], rules, lang), "mathml": _math(rules[inner], rules, lang), "key": key}
+            {
+                **_described(rules[inner], rules, lang, (*outer, rule.id)),
+                "mathml": _math(rules[inner], rules, lang),
+                "key": key,
+            }
             for key, inner in rule.fields
         ]
     return described

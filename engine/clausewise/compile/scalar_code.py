@@ -63,7 +63,8 @@ class ScalarWriter(Writer):
         self.decline = f"return _declined({', '.join(names)})"
         self.source = ScalarSource(lambda operand: self.name(operand.data))
         self.nodes: list[Node] = []
-        self.sure: dict[Node, int] = {}  # as bits: the nodes that any way to this one's value evaluates
+        # For each node, the nodes that it needs whichever branches are taken: a bit for each position in `nodes`.
+        self.sure: dict[Node, int] = {}
 
     def write(self, roots: Sequence[Node] | None, targets: Sequence[Rule], single: bool) -> Callable[..., Any]:
         """Without roots, a function that always asks the evaluator."""

@@ -168,7 +168,8 @@ class Specialiser:
             true = self.nodes.constant(True)
             conditions.append(self.deferrable(lambda: self.nodes.after([self.value(following, scope, {})], true)))
         del self.being_checked[rule.id, scope]
-        if (rule.id, scope) in self.leaked:  # other rules hold the value without its limits
+        # A rule that one of these limits uses took this value unchecked, so the limits must hold on every branch.
+        if (rule.id, scope) in self.leaked:
             self.everywhere += conditions
         if value.kind == "constant":  # it stays a constant, so that branches and kernels on it fold away
             self.everywhere += [own for own in conditions if own.kind != "constant"]

@@ -12,7 +12,8 @@ import numpy as np
 from clausewise.compile.nodes import Node, in_order
 
 Array = Any
-Seen = Mapping[Node, Array]  # a select's condition, or the mask of the rows that another node declines itself
+# For a select, its condition in each row. For any other node, the rows that it declines, apart from its operands'.
+Seen = Mapping[Node, Array]
 Turn = tuple[int, bool]  # a node's index, and how it came out
 
 

@@ -47,7 +47,8 @@ def missing(rule: Rule, name: str = "", given: Container[str] = ()) -> Problem:
     return _missing(rule.id, name, rule.title, rule.unit, rule.citation, rule.choices, untried)
 
 
-@lru_cache(maxsize=4096)  # a case that succeeds also meets many, in limits that it cannot check
+# Cached, since even a case that succeeds builds this message, for each limit that lacks an input.
+@lru_cache(maxsize=4096)
 def _missing(
     rule_id: str,
     name: str,

@@ -45,7 +45,8 @@ class Record(Frame):
         self.origin = "standard"
         self.formula: Formula | None = None
         self.path: list[tuple[Expr, bool]] = []  # the conditions tried, with how each came out
-        self.limits: list[tuple[Limit | None, Frame]] = []  # those that were checked; None for other side work
+        # The limits that were checked. None stands for checking a list's items or an iteration's solution.
+        self.limits: list[tuple[Limit | None, Frame]] = []
         self.warnings: list[Problem] = []
         self.iterations = 0
         self.order = 0

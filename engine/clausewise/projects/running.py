@@ -48,7 +48,11 @@ def compare(
     case: Project, annexes: Choices = None, editions: Choices = None, rules: Folders = None
 ) -> ProjectComparison: ...
 @overload
-def compare(case: CaseLike, annexes: Choices = None, editions: Choices = None, rules: Folders = None) -> Comparison: ...
+def compare(case: Case, annexes: Choices = None, editions: Choices = None, rules: Folders = None) -> Comparison: ...
+@overload
+def compare(
+    case: CaseLike | Project, annexes: Choices = None, editions: Choices = None, rules: Folders = None
+) -> Comparison | ProjectComparison: ...
 def compare(
     case: CaseLike | Project, annexes: Choices = None, editions: Choices = None, rules: Folders = None
 ) -> Comparison | ProjectComparison:
@@ -57,7 +61,8 @@ def compare(
     `annexes` and `editions` are lists, or text such as "EN,DE"; "all" means every one that is known. With neither, all
     annexes are compared. The first that gives a result is the baseline. `rules` are folders with your own rules.
 
-    A case gives a `Comparison`, and a project a `ProjectComparison`. A column that is refused does not stop the
+    A case gives a `Comparison`, and a project a `ProjectComparison`. A file or a mapping may hold either; for the exact
+    type, pass it through `read_case` or `read_project`. A column that is refused does not stop the
     others, but if all are refused for the same reasons, it raises `InputError`.
     """
     own = read_case_or_project(case)

@@ -3,6 +3,7 @@
 import codecs
 import errno
 import json
+import os
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -103,14 +104,14 @@ def _too_large(name: str, most: int) -> InputError:
     return document_fault("limit", name, marked("{name} is larger than the limit of {most} bytes."), most=most)
 
 
-def read_document(path: Path, name: str | None = None, most: int = bounds.CASE_BYTES) -> Any:
+def read_document(path: str | os.PathLike[str], name: str | None = None, most: int = bounds.CASE_BYTES) -> Any:
     """Reads a YAML or JSON file into mappings and lists, as `parse_document` does.
 
     `name` is what messages call the file; it is the path by default. `most` is the greatest size, in bytes.
     Raises `InputError` if the file cannot be read.
     """
     name = name or str(path)
-    return parse_document(read_bytes(path, name, most), name, most)
+    return parse_document(read_bytes(Path(path), name, most), name, most)
 
 
 def parse_document(data: bytes, name: str, most: int = bounds.CASE_BYTES) -> Any:

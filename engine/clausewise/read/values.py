@@ -162,6 +162,8 @@ def _records(rule: Rule, item: Any, place: str) -> list[Mapping[Any, Any]]:
 
 def _expanded(rule: Rule, record: Mapping[Any, Any]) -> list[Mapping[Any, Any]]:
     """Expands a record whose first field is written in the list's notation, as in {area: 4Ø20, depth: 450}."""
+    if not rule.fields:
+        return [record]
     first = rule.fields[0][0]
     key = rule.symbol if rule.symbol in record and first not in record else first
     if not rule.notation or not isinstance(record.get(key), str):

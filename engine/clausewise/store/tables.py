@@ -66,7 +66,7 @@ NATIONAL_VALUES = sa.Table(
     sa.Column("position", sa.Integer, primary_key=True),
     *_texts("state", "origin", "condition", "formula"),
     sa.Column("value", sa.Float),
-    *_texts("unit", "confidence", "source", "note"),
+    *_texts("unit", "limits", "confidence", "source", "note"),
     sa.ForeignKeyConstraint(["standard", "edition"], [STANDARDS.c.standard, STANDARDS.c.edition]),
     sa.Index("national_values_by_rule", "rule"),
 )

@@ -1,3 +1,4 @@
+import pytest
 import yaml
 
 import clausewise
@@ -118,3 +119,12 @@ def test_a_template_runs_once_its_blanks_are_filled(tmp_path, refused):
 def test_a_condition_leaves_out_the_tests_that_do_not_matter():
     needs = clausewise.load("EN1992-2").inputs("shear.without_links")
     assert {need.key: need.condition for need in needs.conditional}["A_c"] == "N_Ed != 0"
+
+
+@pytest.mark.parametrize("lists", ["S: {list: [x, S]}", "S: {list: [x, T]}\nT: {list: [S]}", "S: {list: []}"])
+def test_a_list_that_holds_itself_or_nothing_is_described_and_counted(toy, lists):
+    book = toy(f"x: {{}}\n{lists}\nn: {{formula: count(S)}}")
+    assert [need["id"] for need in book.inputs("n").to_dict()["required"]] == ["t.S"]
+    assert [field["id"] for group in book.form("n")["groups"] for field in group["fields"]] == ["t.S"]
+    assert "S:" in book.template("n") and book.rule("S")["kind"] == "list"
+    assert book.evaluate("n", {"S": [{}, {}]})["t.n"].value == 2

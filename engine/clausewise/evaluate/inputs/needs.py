@@ -29,8 +29,11 @@ def _default(rule: Rule, rules: Mapping[str, Rule], lang: str) -> Value:
     return Display(rules).plain(rule, body.expr.data) if body.expr.op in (Op.NUM, Op.STR, Op.BOOL) else write(body.expr)
 
 
-def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str) -> DescribedDict:
-    """What a user must know to give a rule's value. A key with nothing to say is left out."""
+def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str, outer: tuple[str, ...] = ()) -> DescribedDict:
+    """What a user must know to give a rule's value. A key with nothing to say is left out.
+
+    `outer` has the lists that this is a field of. A list that holds itself does not have its fields listed again.
+    """
     described: DescribedDict = {
         "id": rule.id,
         "symbol": rule.symbol,
@@ -50,8 +53,8 @@ def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str) -> Describe
         described["choice_titles"] = titles
     if rule.names:
         described["names"] = dict(rule.names)
-    if rule.fields:
-        described["fields"] = [_keyed(rules[field], key, rules, lang) for key, field in rule.fields]
+    if rule.fields and rule.id not in outer:
+        described["fields"] = [_keyed(rules[field], key, rules, lang, (*outer, rule.id)) for key, field in rule.fields]
     if rule.sources:
         described["derived_from"] = [list(sources) for sources in rule.sources]
     if assumption := rule.assumption.say(lang):
@@ -61,8 +64,8 @@ def describe_input(rule: Rule, rules: Mapping[str, Rule], lang: str) -> Describe
     return described
 
 
-def _keyed(rule: Rule, key: str, rules: Mapping[str, Rule], lang: str) -> InputDict:
-    described = cast(InputDict, describe_input(rule, rules, lang))  # which only adds an optional key
+def _keyed(rule: Rule, key: str, rules: Mapping[str, Rule], lang: str, outer: tuple[str, ...] = ()) -> InputDict:
+    described = cast(InputDict, describe_input(rule, rules, lang, outer))  # which only adds an optional key
     described["key"] = key
     return described
 

@@ -197,7 +197,7 @@ class Survey:
                 break
             settled = settled or bool(state)
             before = both(before, tests_of(branch.when or _NOTHING.expr, holds=False))
-        # Required is what every open branch needs. If all of them refuse, the inputs of their conditions still are.
+        # An input is required if every open branch needs it. If all branches refuse, their conditions' inputs are.
         wants.required |= {key: None for key in (ways[0] if ways else asked) if all(key in way for way in ways)}
         return wants
 
