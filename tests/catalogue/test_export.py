@@ -107,7 +107,7 @@ def test_each_entry_of_an_annex_has_the_evidence_that_look_up_shows(query):
 def test_an_input_or_a_limit_that_an_annex_writes_is_told_from_the_standard_s_own(query):
     sql = "SELECT formula, origin, limits FROM national_values WHERE standard = 'EN1992-1-1' AND annex = ? AND rule = ?"
     assert query(sql, "GB", "cover.c_min_dur") == [("input", "annex", None)]
-    assert query(sql, "DK", "bending.steel_law") == [('"horizontal"', "standard", 'steel_law == "horizontal"')]
+    assert query(sql, "DK", "bending.steel_law") == [('"horizontal"', "standard", 'steel_law != "inclined"')]
 
 
 def test_a_branch_that_no_choice_reaches_is_left_out(query):

@@ -1,5 +1,6 @@
 """The questions that the one graph of a rulebook answers."""
 
+import copy
 from concurrent.futures import ThreadPoolExecutor
 
 import networkx as nx
@@ -61,6 +62,10 @@ def test_a_binding_hides_the_bound_rule_and_all_beneath_it(dependencies):
     assert dependencies.reach("t.early") == set(ids("beta", "t_0", "area", "size"))
     assert dependencies.nameable(ids("early")) == set(ids("early", "beta", "cap", "t_0", "area", "size"))
     assert dependencies.nameable(ids("early"), lambda _: False) == set(ids("early", "beta", "t_0", "area"))
+
+
+def test_a_rulebook_can_be_copied_with_its_graph(toy):
+    assert copy.deepcopy(toy(RULES)).evaluate("spare", {"t_0": 4})["t.spare"].value == 8
 
 
 def test_threads_that_grow_the_graph_at_once_build_the_same_one():

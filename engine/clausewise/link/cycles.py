@@ -25,8 +25,8 @@ def dangling(rules: Mapping[str, Rule], among: Iterable[str], removed: Mapping[s
 
 def cycles(rules: Mapping[str, Rule], roots: Iterable[str]) -> Iterator[Problem]:
     """The cycles that can be reached from `roots`."""
-    for path in Dependencies(rules).cycles(roots):
-        first = rules[path[0]]
+    for rule_id, path in Dependencies(rules).cycles(roots):
+        first = rules[rule_id]
         clause = f" ({first.citation})" if first.citation.clause else ""
         text = phrase("a rule{clause} needs itself: {path}.", clause=clause, path=" -> ".join(path))
         yield Problem.of("cycle", first.id, joined([first.place, text], ": "))

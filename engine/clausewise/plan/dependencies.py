@@ -13,6 +13,7 @@ from clausewise.words.text import phrase
 
 IsGiven = Callable[[str], bool]
 _MOST_STATES = 200_000
+_growing = threading.Lock()  # one for all graphs, since a rulebook that held a lock could not be copied
 
 
 class Dependencies:
@@ -26,7 +27,6 @@ class Dependencies:
         self.rules = rules
         self._below = below
         self.graph: nx.MultiDiGraph[str] = nx.MultiDiGraph()
-        self._growing = threading.Lock()
         self._edges: dict[str, tuple[Edge, ...]] = {}
         self._reach: dict[str, frozenset[str]] = {}
 
@@ -34,7 +34,7 @@ class Dependencies:
         """The edges that leave a rule, in the order in which it is written, which is also that of their keys."""
         if rule_id not in self._edges:
             edges = self._read(self.rules[rule_id])
-            with self._growing:
+            with _growing:
                 if rule_id not in self._edges:
                     self.graph.add_node(rule_id)
                     for key, (to, bound, role, fallback, may_return) in enumerate(edges):
@@ -79,8 +79,8 @@ class Dependencies:
         checks = [rule.id for rule in self.rules.values() if rule.kind == "check"]
         return self.rules.keys() - {rule_id for layer in nx.bfs_layers(self.whole, checks) for rule_id in layer}
 
-    def cycles(self, roots: Iterable[str]) -> Iterator[list[str]]:
-        """One cycle of each group of rules that need each other. It starts and ends at the first root in it."""
+    def cycles(self, roots: Iterable[str]) -> Iterator[tuple[str, list[str]]]:
+        """For each group of rules that need each other: the earliest root among them, and one of their cycles."""
         order = {rule_id: position for position, rule_id in enumerate(roots)}
         reached = self._grow(order, lambda edge: not edge.may_return)
         edges = self.graph.edges(reached, data=True)
@@ -89,7 +89,7 @@ class Dependencies:
             first = min(group, key=lambda rule_id: (order.get(rule_id, len(order)), rule_id))
             if len(group) > 1 or needs.has_edge(first, first):
                 path = [edge[0] for edge in nx.find_cycle(needs.subgraph(group), first)]
-                yield [*path, path[0]]
+                yield first, [*path, path[0]]
 
     def plan(self, targets: Iterable[str], given: Collection[str] = ()) -> "nx.DiGraph[str]":
         """The part of the graph that the targets need, cut where a value is given. Its edges point at the user."""
