@@ -1,5 +1,6 @@
 """Keeps the tests apart from the user's own cache, data and settings, and gives them small rulebooks."""
 
+import logging
 import os
 import textwrap
 from pathlib import Path
@@ -81,4 +82,5 @@ def cli(capsys):
         captured = capsys.readouterr()
         return stopped.value.code, captured.out, captured.err
 
-    return run
+    yield run
+    logging.getLogger("clausewise").handlers.clear()  # the command's handler writes to a stream that is closed now

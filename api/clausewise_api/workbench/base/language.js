@@ -22,7 +22,7 @@ export const word = (english, code) => (code === "uk" && UKRAINIAN.get(english))
  */
 export const t = (english, values = {}) => word(english, current).replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
-/** Marks a constant for the catalogue, where `word` or `t` gets it later through a variable. */
+/** Marks a constant for the catalogue, where `word` gets it later through a variable. */
 export const marked = (english) => english;
 
 /** A value as text, a number to four figures. The decimal mark is a point in both languages, as in the formulas. */

@@ -1,5 +1,5 @@
 // The worked examples in the reader's language. A case file has one title, and the shipped ones have it in English.
-import { marked, t } from "../base/language.js";
+import { language, marked, word } from "../base/language.js";
 
 const TITLES = new Set([
   marked("Deck slab over a girder"),
@@ -16,4 +16,4 @@ const TITLES = new Set([
 ]);
 
 export const withTranslatedTitle = (theCase) =>
-  TITLES.has(theCase.title) ? { ...theCase, title: t(theCase.title) } : theCase;
+  TITLES.has(theCase.title) ? { ...theCase, title: word(theCase.title, language()) } : theCase;
