@@ -117,6 +117,22 @@ def test_a_branch_that_no_choice_reaches_is_left_out(query):
     ) == [('situation == "accidental"', 1.3)]
 
 
+def test_a_branch_that_contradicts_a_boolean_is_left_out(query):
+    assert (
+        query("SELECT rule FROM national_values WHERE condition LIKE '%not bonded_tendons and bonded_tendons%'") == []
+    )
+    sql = (
+        "SELECT origin FROM national_values WHERE standard = 'EN1992-1-1' AND annex = 'DE' AND rule = ? AND formula = ?"
+    )
+    assert query(sql, "crack.combination", '"frequent"') == [("recommended",)]
+
+
+def test_an_unsettled_entry_is_no_rule_of_its_country(query):
+    unsettled = "SELECT standard, edition, annex, rule FROM national_values WHERE state = 'unsettled'"
+    assert ("EN1992-2", "2005", "DE", "shear.cot_theta_max") in query(unsettled)
+    assert query(f"{unsettled} INTERSECT SELECT standard, edition, annex, id FROM rules") == []
+
+
 def test_users_rules_are_exported_with_their_branches_and_their_text_as_text(query):
     assert query("SELECT title FROM rules WHERE id = 't.lambda'") == [("Robert'); DROP TABLE rules;--",)]
     assert query(

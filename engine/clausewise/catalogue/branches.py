@@ -1,4 +1,4 @@
-"""Flattens a rule's nested branches into one list, without those that no choice can reach.
+"""Flattens a rule's nested branches into one list, without those that contradict an earlier condition.
 
 An annex that settles some branches keeps the layer below in all the others. That leaves dead ones, such as
 `situation == "accidental"` inside `situation == "persistent"`.
@@ -11,7 +11,9 @@ from clausewise.language.notation import write
 from clausewise.language.rule import Body, Branches, Refusal, Rule
 from clausewise.words.text import Text
 
-Possible = Mapping[str, frozenset[str]]  # the choices that each rule may still have
+# What earlier conditions leave open: the choices of a rule, by its id, or the truth values of any other test.
+Possible = Mapping[str | Expr, frozenset[str | bool]]
+_EITHER: frozenset[str | bool] = frozenset({True, False})
 
 
 def flat_branches(body: Body, rules: Mapping[str, Rule]) -> Iterator[tuple[str, Body]]:
@@ -39,19 +41,29 @@ def flat_branches(body: Body, rules: Mapping[str, Rule]) -> Iterator[tuple[str, 
 
 
 def _split(test: Expr, possible: Possible, rules: Mapping[str, Rule]) -> tuple[Possible, Possible]:
-    """What is possible where a test holds, and where it fails. Only a plain test of a choice tells anything."""
-    if (
-        test.op not in (Op.CMP, Op.IN)
-        or test.args[0].op is not Op.REF
-        or any(own.op is not Op.STR for own in test.args[1:])
-    ):
-        return possible, possible
-    name, named = test.args[0].data, {own.data for own in test.args[1:]}
-    before = possible.get(name, frozenset(choice for choice, _ in rules[name].choices))
-    if not before:  # a formula that gives a choice need not list them
-        return possible, possible
-    inside, outside = {**possible, name: before & named}, {**possible, name: before - named}
-    return (outside, inside) if test.data in ("isnot", True) else (inside, outside)
+    """What is possible where a test holds, and where it fails. An empty set in it means that this cannot be."""
+    if test.op is Op.NOT:
+        failing, holding = _split(test.args[0], possible, rules)
+        return holding, failing
+    if test.op in (Op.CMP, Op.IN) and test.args[0].op is Op.REF and all(own.op is Op.STR for own in test.args[1:]):
+        name = test.args[0].data
+        if rules[name].choices:  # a formula that gives a choice need not list them
+            before = possible.get(name, frozenset(choice for choice, _ in rules[name].choices))
+            inside, outside = _divided(possible, name, before, {own.data for own in test.args[1:]})
+            return (outside, inside) if test.data in ("isnot", True) else (inside, outside)
+    key = test.data if test.op is Op.REF else test
+    holding, failing = _divided(possible, key, possible.get(key, _EITHER), {True})
+    for part in test.args if test.op is Op.AND else ():
+        holding = _split(part, holding, rules)[0] if all(holding.values()) else holding
+    for part in test.args if test.op is Op.OR else ():
+        failing = _split(part, failing, rules)[1] if all(failing.values()) else failing
+    return holding, failing
+
+
+def _divided(
+    possible: Possible, key: str | Expr, before: frozenset[str | bool], named: set[str | bool]
+) -> tuple[Possible, Possible]:
+    return {**possible, key: before & named}, {**possible, key: before - named}
 
 
 def _written(when: tuple[Expr, ...]) -> str:

@@ -61,7 +61,7 @@ def _batches(library: Library) -> Iterator[tuple[sa.Table, Iterable[Row]]]:
                 book = {"standard": standard.id, "edition": edition, "annex": annex}
                 if annex == RECOMMENDED_ANNEX:
                     yield tables.STANDARDS, [_standard_row(standard, engine.rule_set)]
-                ids = list(engine.rules if annex == RECOMMENDED_ANNEX else engine.rule_set.changed)
+                ids = list(engine.rules) if annex == RECOMMENDED_ANNEX else _written_by_annex(engine.rule_set)
                 unused = engine.dependencies.unused() if ids else set()
                 yield (
                     tables.RULES,
@@ -72,6 +72,11 @@ def _batches(library: Library) -> Iterator[tuple[sa.Table, Iterable[Row]]]:
                 )
                 yield tables.DEPENDENCIES, ({**book, **row} for row in _dependency_rows(engine, ids))
                 yield tables.NATIONAL_VALUES, ({**book, **row} for row in _national_rows(engine.rule_set))
+
+
+def _written_by_annex(rule_set: RuleSet) -> list[str]:
+    """An unsettled entry is left out: its formula is the recommended one, and must not pass for the country's."""
+    return [rule_id for rule_id in rule_set.changed if not rule_set.rules[rule_id].unsettled]
 
 
 def _standard_row(standard: Standard, rule_set: RuleSet) -> Row:
@@ -112,6 +117,7 @@ def _rule_row(rule: Rule, rules: Mapping[str, Rule]) -> Row:
         "title": rule.title.en,
         "title_uk": rule.title.uk,
         "unit": rule.unit,
+        "choices": ", ".join(choice for choice, _ in rule.choices),
         "cited_standard": rule.citation.standard,
         "clause": rule.citation.clause,
         "subclause": subclause(rule.citation.clause),

@@ -44,7 +44,7 @@ RULES = sa.Table(
     "rules",
     SCHEMA,
     *_key("standard", "edition", "annex", "id"),
-    *_texts("topic", "symbol", "kind", "title", "title_uk", "unit"),
+    *_texts("topic", "symbol", "kind", "title", "title_uk", "unit", "choices"),
     *_texts("cited_standard", "clause", "subclause", "equation", "from_table", "layer", "reading"),
     *_flags("is_input", "is_national", "is_group", "serves_check"),
     *_texts("applies", "formula", "sympy", "latex", "limits"),
