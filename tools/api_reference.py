@@ -159,7 +159,8 @@ def entry(name: str, item: Any) -> Iterator[str]:
         yield docstring(item)
         if declared := list(fields(item)):
             yield code("\n".join(declared))
-        yield "\n".join(member_item(*member) for member in members(item))
+        in_source_order = sorted(members(item), key=lambda member: member[1].__code__.co_firstlineno)
+        yield "\n".join(member_item(*member) for member in in_source_order)
     elif callable(item):
         yield from (signatures(name, item), docstring(item))
     else:
