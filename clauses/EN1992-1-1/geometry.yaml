@@ -44,6 +44,7 @@ rules:
   tendons:
     title: {en: Bonded tendons, uk: Напружувана арматура зі зчепленням}
     clause: 6.1(2)
+    action: true
     list: [area, depth, prestress, y, count, width, circle]
 
   figure:

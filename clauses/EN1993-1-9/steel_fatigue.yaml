@@ -201,6 +201,7 @@ rules:
       uk: Еквівалентний розмах нормальних напружень для 2 мільйонів циклів
     clause: 6.2(1)
     unit: MPa
+    action: true
     valid: Delta_sigma_E_2 >= 0
 
   Delta_tau_E_2:
@@ -209,6 +210,7 @@ rules:
       uk: Еквівалентний розмах дотичних напружень для 2 мільйонів циклів
     clause: 6.2(1)
     unit: MPa
+    action: true
     valid: Delta_tau_E_2 >= 0
 
   direct:
