@@ -22,77 +22,65 @@ rules:
     title: {en: "Design axial force, compression positive", uk: "Розрахункова поздовжня сила, стиск додатний"}
     clause: 1.6
     unit: kN
-    action: true
     default: 0
 
   V_Ed:
     title: {en: Design shear force, uk: Розрахункова поперечна сила}
     clause: 1.6
     unit: kN
-    action: true
 
   M_Ed:
     title: {en: "Design bending moment, sagging positive", uk: "Розрахунковий згинальний момент, додатний при розтягу низу"}
     clause: 1.6
     unit: kNm
-    action: true
 
   T_Ed:
     title: {en: Design torsional moment, uk: Розрахунковий крутний момент}
     clause: 1.6
     unit: kNm
-    action: true
 
   M_ser:
     title: {en: "Service moment of the combination considered, sagging positive", uk: "Експлуатаційний момент від розглядуваного сполучення, додатний при розтягу низу"}
     clause: 2.4.3(1)
     unit: kNm
-    action: true
 
   N_ser:
     title: {en: "Service axial force of the combination considered, compression positive", uk: "Експлуатаційна поздовжня сила від розглядуваного сполучення, стиск додатний"}
     clause: 2.4.3(1)
     unit: kN
-    action: true
     default: 0
 
   M_char:
     title: {en: "Moment under the characteristic combination, sagging positive", uk: "Момент від характеристичного сполучення, додатний при розтягу низу"}
     clause: 2.4.3(1)
     unit: kNm
-    action: true
 
   M_freq:
     title: {en: "Moment under the frequent combination, sagging positive", uk: "Момент від частого сполучення, додатний при розтягу низу"}
     clause: 2.4.3(1)
     unit: kNm
-    action: true
 
   M_qp:
     title: {en: "Moment under the quasi-permanent combination, sagging positive", uk: "Момент від квазіпостійного сполучення, додатний при розтягу низу"}
     clause: 2.4.3(1)
     unit: kNm
-    action: true
 
   N_char:
     title: {en: "Axial force under the characteristic combination, compression positive", uk: "Поздовжня сила від характеристичного сполучення, стиск додатний"}
     clause: 2.4.3(1)
     unit: kN
-    action: true
     default: 0
 
   N_freq:
     title: {en: "Axial force under the frequent combination, compression positive", uk: "Поздовжня сила від частого сполучення, стиск додатний"}
     clause: 2.4.3(1)
     unit: kN
-    action: true
     default: 0
 
   N_qp:
     title: {en: "Axial force under the quasi-permanent combination, compression positive", uk: "Поздовжня сила від квазіпостійного сполучення, стиск додатний"}
     clause: 2.4.3(1)
     unit: kN
-    action: true
     default: 0
 
   gamma_SH:

@@ -9,7 +9,6 @@ rules:
       uk: Розрахунковий момент відносно горизонтальної осі з ефектами другого порядку (додатний за розтягу низу)
     clause: 5.8.9(4)
     unit: kNm
-    action: true
     fallback: {from: M_Ed, formula: M_Ed}
 
   M_Edz:
@@ -18,7 +17,6 @@ rules:
       uk: Розрахунковий момент відносно вертикальної осі з ефектами другого порядку (додатний стискає лівий бік)
     clause: 5.8.9(4)
     unit: kNm
-    action: true
 
   free_model:
     title: {en: Section whose neutral axis may turn, uk: "Переріз, нейтральна вісь якого може повертатися"}

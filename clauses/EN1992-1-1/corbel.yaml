@@ -19,7 +19,6 @@ rules:
     title: {en: Vertical load on the corbel, uk: Вертикальне навантаження на консоль}
     clause: J.3(3)
     unit: kN
-    action: true
     valid: F_Ed >= 0
 
   tan_theta:

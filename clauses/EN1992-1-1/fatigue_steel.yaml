@@ -132,7 +132,6 @@ rules:
     title: {en: Stress range of those cycles in the steel, uk: Розмах напружень цих циклів в арматурі}
     clause: 6.8.4(2)
     unit: MPa
-    action: true
     valid: Delta_sigma >= 0
 
   steel_cycles:
@@ -187,7 +186,6 @@ rules:
     title: {en: Damage equivalent stress range at N* cycles, uk: Еквівалентний за пошкодженням розмах напружень за N* циклів}
     clause: 6.8.5(3)
     unit: MPa
-    action: true
     valid: Delta_sigma_s_equ >= 0
 
   steel_equivalent:
@@ -200,7 +198,6 @@ rules:
     title: {en: Stress range in the bars under the frequent cyclic load, uk: Розмах напружень у стрижнях за частого циклічного навантаження}
     clause: 6.8.6(1)
     unit: MPa
-    action: true
     valid: Delta_sigma_s >= 0
     fallback: {from: [bars, service.M_cycle_max], formula: service.Delta_sigma_s_cycle}
 
@@ -297,7 +294,6 @@ rules:
     title: {en: Range of the shear force, uk: Розмах поперечної сили}
     clause: 6.8.2(3)
     unit: kN
-    action: true
     valid: Delta_V >= 0
 
   Delta_sigma_sw:

@@ -16,7 +16,6 @@ rules:
     title: {en: Change of the normal force in one outstand over Delta_x, uk: Зміна поздовжнього зусилля в одному звисі полиці на довжині Delta_x}
     clause: 6.2.4(3)
     unit: kN
-    action: true
     fallback: {from: V_Ed, formula: Delta_F_d_web}
 
   Delta_F_d_web:

@@ -44,7 +44,6 @@ rules:
   tendons:
     title: {en: Bonded tendons, uk: Напружувана арматура зі зчепленням}
     clause: 6.1(2)
-    action: true
     list: [area, depth, prestress, y, count, width, circle]
 
   figure:

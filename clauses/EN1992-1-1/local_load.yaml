@@ -76,7 +76,6 @@ rules:
     title: {en: "Concentrated force, spread evenly over the loaded area", uk: "Зосереджена сила, рівномірно розподілена по площі навантаження"}
     clause: 6.7(2)
     unit: kN
-    action: true
 
   crushing:
     title: {en: Local crushing, uk: Місцеве зминання}

@@ -7,19 +7,16 @@ rules:
     title: {en: "Normal stress along x, compression positive", uk: "Нормальне напруження вздовж x, стиск додатний"}
     clause: F.1(2)
     unit: MPa
-    action: true
 
   sigma_Edy:
     title: {en: "Normal stress along y, compression positive", uk: "Нормальне напруження вздовж y, стиск додатний"}
     clause: F.1(2)
     unit: MPa
-    action: true
 
   tau_Edxy:
     title: {en: Shear stress in the plane, uk: Дотичне напруження в площині}
     clause: F.1(2)
     unit: MPa
-    action: true
 
   rho_x:
     title: {en: Ratio of reinforcement along x, uk: Коефіцієнт армування вздовж x}

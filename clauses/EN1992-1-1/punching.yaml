@@ -282,5 +282,4 @@ rules:
   slab:
     title: {en: Punching of a slab, uk: Продавлювання плити}
     clause: 6.4.3(2)
-    purpose: whole
     all: [column_face, concrete_alone, reinforced, braced_regular]

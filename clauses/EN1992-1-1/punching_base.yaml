@@ -96,7 +96,6 @@ rules:
   base:
     title: {en: Punching of a column base, uk: Продавлювання фундаменту під колону}
     clause: 6.4.4(2)
-    purpose: whole
     all:
       - column_face
       - i.base_perimeter for i in perimeters

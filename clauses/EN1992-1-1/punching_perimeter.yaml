@@ -158,7 +158,6 @@ rules:
     title: {en: Moment passed to the column with its eccentricity along c_2, uk: "Момент, переданий на колону, з ексцентриситетом уздовж c_2"}
     clause: 6.4.3(3)
     unit: kNm
-    action: true
     default: 0
     assumption: {en: The reaction has no eccentricity along c_2, uk: Реакція не має ексцентриситету вздовж c_2}
 

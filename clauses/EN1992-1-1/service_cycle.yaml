@@ -9,13 +9,11 @@ rules:
       uk: Найбільший момент циклу разом із постійними впливами (додатний за розтягу низу)
     clause: 6.8.3(1)
     unit: kNm
-    action: true
 
   M_cycle_min:
     title: {en: Least moment of that cycle (sagging positive), uk: Найменший момент цього циклу (додатний за розтягу низу)}
     clause: 6.8.3(1)
     unit: kNm
-    action: true
     valid: M_cycle_min <= M_cycle_max
 
   range_bottom:

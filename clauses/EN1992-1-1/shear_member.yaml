@@ -69,7 +69,6 @@ rules:
     title: {en: Part of the magnitude of V_Ed that the load near the support causes, uk: Частина модуля V_Ed від навантаження поблизу опори}
     clause: 6.2.2(6)
     unit: kN
-    action: true
     valid: 0 <= V_Ed_near <= abs(V_Ed)
 
   beta:

@@ -108,7 +108,6 @@ rules:
     title: {en: Smaller first-order end moment; of the sign of M_02 if both stretch the same side, uk: "Менший кінцевий момент першого порядку; одного знака з M_02, якщо обидва розтягують той самий бік"}
     clause: 5.8.8.2(2)
     unit: kNm
-    action: true
     valid:
       - require: abs(M_01) <= abs(M_02)
         clause: 5.8.8.2(2)
@@ -117,7 +116,6 @@ rules:
     title: {en: Larger first-order end moment, uk: Більший кінцевий момент першого порядку}
     clause: 5.8.8.2(2)
     unit: kNm
-    action: true
 
   M_0e:
     title: {en: Magnitude of the equivalent first-order moment, uk: Модуль еквівалентного моменту першого порядку}
@@ -130,7 +128,6 @@ rules:
     title: {en: "First-order design moment, imperfections included", uk: Розрахунковий момент першого порядку з урахуванням недосконалостей}
     clause: 5.8.8.2(1)
     unit: kNm
-    action: true
     fallback: {from: M_02, formula: M_0Ed_ends}
 
   M_0Ed_ends:

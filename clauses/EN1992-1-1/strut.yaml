@@ -54,7 +54,6 @@ rules:
     title: {en: Force in the strut, uk: Зусилля у стиснутій смузі}
     clause: 6.5.2
     unit: kN
-    action: true
 
   A_strut:
     title: {en: Least area of the strut, uk: Найменша площа перерізу стиснутої смуги}
@@ -100,7 +99,6 @@ rules:
     title: {en: Force in the tie, uk: Зусилля в тяжі}
     clause: 6.5.3(1)
     unit: kN
-    action: true
 
   A_s_tie:
     title: {en: Area of the bars of the tie, uk: Площа стрижнів тяжа}

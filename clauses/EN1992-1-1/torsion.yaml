@@ -193,5 +193,4 @@ rules:
   solid_section:
     title: {en: Solid section in torsion and shear, uk: Суцільний переріз за кручення з поперечною силою}
     clause: 6.3.2
-    purpose: whole
     all: [struts, links, longitudinal, minimum_links, chord_detailed]

@@ -115,6 +115,5 @@ rules:
   zone:
     title: {en: Anchorage zone of a post-tensioned member, uk: Зона анкерування елемента з натягом на бетон}
     clause: J.104.2(101)
-    purpose: whole
     reading: legible
     all: [bearing_stress, aspect_ratio, bursting, spalling, prisms_fit, approval_met]

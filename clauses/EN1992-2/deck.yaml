@@ -38,7 +38,6 @@ rules:
       en: "One section of a deck slab: bending, shear, stresses, cracks and least reinforcement"
       uk: "Переріз плити проїзної частини: згин, поперечна сила, напруження, тріщини та найменше армування"
     clause: 9.1(103)
-    purpose: whole
     note: {en: Punching under wheels and fatigue are checks of their own, uk: Продавлювання колесами та витривалість перевіряють окремо}
     all:
       - bending.section

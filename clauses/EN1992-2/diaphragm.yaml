@@ -38,7 +38,6 @@ rules:
     title: {en: Shear force of a web that the diaphragm supports indirectly, uk: "Поперечна сила стінки, яку діафрагма підтримує непрямо"}
     clause: OO.2(102)
     unit: kN
-    action: true
 
   A_s_suspension:
     title: {en: Vertical suspension reinforcement for that web, uk: Вертикальна підвісна арматура для цієї стінки}
@@ -61,5 +60,4 @@ rules:
   indirect_support:
     title: {en: Suspension and bearing node of a diaphragm with indirect support, uk: Підвіска та опорний вузол діафрагми з непрямим обпиранням}
     clause: OO.2(101)
-    purpose: whole
     all: [suspension, suspension_anchored, strut.node, local_load.crushing]

@@ -14,13 +14,11 @@ rules:
       uk: Найбільший момент від моделі втомного навантаження 3 без k_axle (додатний розтягує низ)
     clause: NN.2.1(102)
     unit: kNm
-    action: true
 
   M_FLM3_min:
     title: {en: "Least moment from that model, without k_axle", uk: Найменший момент від цієї моделі без k_axle}
     clause: NN.2.1(102)
     unit: kNm
-    action: true
     valid: M_FLM3_min <= M_FLM3_max
 
   M_71_max:
@@ -29,7 +27,6 @@ rules:
       uk: Найбільший момент від моделі 71 без alpha і динамічного коефіцієнта (додатний розтягує низ)
     clause: NN.3.1(101)
     unit: kNm
-    action: true
 
   M_71_min:
     title:
@@ -37,7 +34,6 @@ rules:
       uk: Найменший момент від цієї моделі без alpha і динамічного коефіцієнта
     clause: NN.3.1(101)
     unit: kNm
-    action: true
     valid: M_71_min <= M_71_max
 
   range_FLM3:

@@ -22,7 +22,6 @@ rules:
     clause: NN.2.1(102)
     reading: legible
     unit: MPa
-    action: true
     valid: Delta_sigma_s_Ec >= 0
     fallback: {from: [section.bars, M_FLM3_max], when: is_bar, formula: range_FLM3}
 
@@ -210,7 +209,6 @@ rules:
     clause: NN.3.1(101)
     reading: legible
     unit: MPa
-    action: true
     valid: Delta_sigma_71 >= 0
     fallback: {from: [section.bars, M_71_max], when: is_bar, formula: range_71}
 

@@ -45,7 +45,6 @@ rules:
   bearing_zone:
     title: {en: Bearing zone of a bridge, uk: Опорна зона моста}
     clause: J.104.1(101)
-    purpose: whole
     all: [loaded_area, edge_distance, edge_sliding]
 
 replaces:

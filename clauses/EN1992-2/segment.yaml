@@ -85,6 +85,5 @@ rules:
   joint:
     title: {en: Joint without bonded prestress in the tension chord, uk: Шов без зчепленої напруженої арматури в розтягнутому поясі}
     clause: 6.2.3(109)
-    purpose: whole
     reading: legible
     all: [opening, links, warping_verified]

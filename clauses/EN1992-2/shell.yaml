@@ -106,7 +106,6 @@ rules:
   cracked_element:
     title: {en: Cracked shell element, uk: Елемент оболонки з тріщинами}
     clause: LL(104)
-    purpose: whole
     reading: legible
     all: [top_layer, bottom_layer, core_without_links, core_with_links]
 

@@ -83,6 +83,5 @@ rules:
   uncracked_element:
     title: {en: Uncracked shell element at one level, uk: Елемент оболонки без тріщин на одному рівні}
     clause: LL(103)
-    purpose: whole
     reading: legible
     all: [uncracked, principal_compression]

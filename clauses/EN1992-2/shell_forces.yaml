@@ -9,35 +9,30 @@ rules:
     clause: LL(101)
     reading: legible
     unit: kN/m
-    action: true
 
   n_Edy:
     title: {en: "Membrane force along y, tension positive", uk: "Мембранне зусилля вздовж y, розтяг додатний"}
     clause: LL(101)
     reading: legible
     unit: kN/m
-    action: true
 
   n_Edxy:
     title: {en: Membrane shear force, uk: Мембранне зусилля зсуву}
     clause: LL(101)
     reading: legible
     unit: kN/m
-    action: true
 
   m_Edx:
     title: {en: "Moment that stresses the x direction, positive if it stretches the top layer", uk: "Момент у напрямку x, додатний, якщо розтягує верхній шар"}
     clause: LL(101)
     reading: legible
     unit: kNm/m
-    action: true
 
   m_Edy:
     title: {en: "Moment that stresses the y direction, positive if it stretches the top layer", uk: "Момент у напрямку y, додатний, якщо розтягує верхній шар"}
     clause: LL(101)
     reading: legible
     unit: kNm/m
-    action: true
 
   m_Edxy:
     title:
@@ -46,21 +41,18 @@ rules:
     clause: LL(101)
     reading: legible
     unit: kNm/m
-    action: true
 
   v_Edx:
     title: {en: Transverse shear force on the x face, uk: Поперечна сила на грані x}
     clause: LL(101)
     reading: legible
     unit: kN/m
-    action: true
 
   v_Edy:
     title: {en: Transverse shear force on the y face, uk: Поперечна сила на грані y}
     clause: LL(101)
     reading: legible
     unit: kN/m
-    action: true
 
   y_s:
     title: {en: Distance from the mid-plane to the top reinforcement, uk: Відстань від серединної площини до верхньої арматури}

@@ -29,7 +29,6 @@ rules:
     title: {en: Transverse bending moment in the web, uk: Момент поперечного згину в стінці}
     clause: 6.2.106(101)
     unit: kNm/m
-    action: true
 
   m_Rd_max:
     title: {en: Greatest resistance of the web to transverse bending, uk: Найбільший опір стінки поперечному згину}
@@ -113,5 +112,4 @@ rules:
   prestressed_web:
     title: {en: "Prestressed web: shear, torsion and shear cracks", uk: "Попередньо напружена стінка: зріз, кручення та похилі тріщини"}
     clause: 6.3.2(102)
-    purpose: whole
     all: [shear_and_torsion, stays_uncracked, cracks_controlled]

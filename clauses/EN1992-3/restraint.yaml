@@ -205,7 +205,6 @@ rules:
   verification:
     title: {en: Cracking of a wall or slab under restrained deformations, uk: Тріщиностійкість стіни або плити за обмежених деформацій}
     clause: 7.3.4(106)
-    purpose: whole
     all:
       - width
       - healing

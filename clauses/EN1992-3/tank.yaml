@@ -7,7 +7,6 @@ rules:
     title: {en: Lasting temperature of the stored material, uk: "Стала температура матеріалу, що зберігається"}
     clause: 1.1.2(104)
     unit: °C
-    action: true
     default: 20
     assumption:
       en: The stored material stays between -40 and +200 °C
@@ -161,7 +160,6 @@ rules:
       en: "One section of a tank wall: strength, tightness, stresses and least reinforcement"
       uk: "Переріз стіни резервуара: міцність, непроникність, напруження та найменше армування"
     clause: 7.3.1(111)
-    purpose: whole
     note:
       en: Cracks from restrained shrinkage and cooling, which the horizontal bars control, are restraint.verification
       uk: Тріщини від обмежених усадки й охолодження, які стримує горизонтальна арматура, перевіряє restraint.verification

@@ -7,7 +7,6 @@ rules:
     title: {en: Temperature of the concrete, uk: Температура бетону}
     clause: K.1(101)
     unit: °C
-    action: true
     valid:
       - {require: '-25[°C] <= T_concrete <= 200[°C]', clause: K.1(101)}
 
@@ -109,7 +108,6 @@ rules:
     title: {en: Rise of temperature under load, uk: Підвищення температури під навантаженням}
     clause: K.3(104)
     unit: K
-    action: true
     valid: Delta_T >= 0
 
   eps_Th:

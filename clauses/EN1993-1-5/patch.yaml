@@ -7,7 +7,6 @@ rules:
     title: {en: Design transverse force, uk: Розрахункова місцева сила}
     clause: 6.6(1)
     unit: kN
-    action: true
 
   loaded_flange:
     title: {en: Flange through which the force acts, uk: "Полиця, через яку діє сила"}

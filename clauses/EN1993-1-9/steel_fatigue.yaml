@@ -201,7 +201,6 @@ rules:
       uk: Еквівалентний розмах нормальних напружень для 2 мільйонів циклів
     clause: 6.2(1)
     unit: MPa
-    action: true
     valid: Delta_sigma_E_2 >= 0
 
   Delta_tau_E_2:
@@ -210,7 +209,6 @@ rules:
       uk: Еквівалентний розмах дотичних напружень для 2 мільйонів циклів
     clause: 6.2(1)
     unit: MPa
-    action: true
     valid: Delta_tau_E_2 >= 0
 
   direct:

@@ -152,7 +152,6 @@ rules:
   section:
     title: {en: Girder section at the ultimate limit state, uk: Переріз балки в граничному стані за несучою здатністю}
     clause: 6.1.1(1)
-    purpose: whole
     all:
       - bending
       - vertical_shear

@@ -269,7 +269,6 @@ rules:
   check:
     title: {en: Composite column by the simplified method, uk: Сталезалізобетонна колона за спрощеним методом}
     clause: 6.7.1(5)
-    purpose: whole
     all:
       - slenderness
       - compression

@@ -177,7 +177,6 @@ rules:
     title: {en: Design shear force along the depth, uk: Розрахункова поперечна сила вздовж висоти перерізу}
     clause: 6.7.3.2(3)
     unit: kN
-    action: true
     default: 0
     assumption:
       en: The column carries no shear along its depth
@@ -187,7 +186,6 @@ rules:
     title: {en: Design shear force along the width, uk: Розрахункова поперечна сила вздовж ширини перерізу}
     clause: 6.7.3.2(3)
     unit: kN
-    action: true
     default: 0
     assumption:
       en: The column carries no shear along its width

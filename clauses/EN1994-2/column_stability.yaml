@@ -196,7 +196,6 @@ rules:
       uk: Найбільший момент відносно осі y-y із загального розрахунку, без початкового вигину
     clause: 6.7.3.4(5)
     unit: kNm
-    action: true
 
   M_1_z:
     title:
@@ -204,7 +203,6 @@ rules:
       uk: Найбільший момент відносно осі z-z із загального розрахунку, без початкового вигину
     clause: 6.7.3.4(5)
     unit: kNm
-    action: true
     default: 0
     assumption: {en: The global analysis gives no moment about z-z, uk: Загальний розрахунок не дає моменту відносно осі z-z}
 

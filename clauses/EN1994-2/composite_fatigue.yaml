@@ -10,7 +10,6 @@ rules:
       uk: Одне крайнє значення моменту в об'єднаному перерізі за комбінації для втоми; додатний розтягує низ
     clause: 6.8.4(2)
     unit: kNm
-    action: true
 
   M_Ed_min_f:
     title:
@@ -18,7 +17,6 @@ rules:
       uk: Інше крайнє значення цього моменту; додатний розтягує низ
     clause: 6.8.4(2)
     unit: kNm
-    action: true
 
   M_hogging:
     title: {en: The extreme that stretches the slab more, uk: "Крайнє значення, що більше розтягує плиту"}
@@ -82,7 +80,6 @@ rules:
     title: {en: Stress range from local effects, uk: Розмах напружень від місцевої роботи}
     clause: 6.8.6.1(3)
     unit: MPa
-    action: true
     default: 0
     assumption:
       en: Local effects cause no stress range at the point checked
@@ -121,7 +118,6 @@ rules:
   structural_steel:
     title: {en: Fatigue of a steel detail, uk: Витривалість сталевої деталі}
     clause: 6.8.7.1(3)
-    purpose: whole
     all:
       - steel_fatigue.direct(Delta_sigma_E_2 = Delta_sigma_E)
 

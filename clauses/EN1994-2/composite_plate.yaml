@@ -166,7 +166,6 @@ rules:
     title: {en: Longitudinal force on a connector at the ultimate limit state, uk: Поздовжня сила на упор у граничному стані за несучою здатністю}
     clause: 9.4(6)
     unit: kN
-    action: true
     note:
       en: All connectors within the effective width may share the force evenly
       uk: Усі упори в межах робочої ширини можуть сприймати силу порівну
@@ -175,7 +174,6 @@ rules:
     title: {en: Simultaneous transverse force on the connector, uk: Одночасна поперечна сила на упор}
     clause: 9.3(4)
     unit: kN
-    action: true
 
   connector:
     title:
@@ -276,5 +274,4 @@ rules:
       en: Composite plate at the ultimate limit state
       uk: Сталезалізобетонна плита за граничним станом несучої здатності
     clause: 9.3(1)P
-    purpose: whole
     all: [casting, in_plane, compressed_plate, connector, bottom_bars, shear_spacing]

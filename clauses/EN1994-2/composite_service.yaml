@@ -8,7 +8,6 @@ rules:
     title: {en: "Total vertical shear, characteristic combination", uk: Повна поперечна сила за характеристичної комбінації}
     clause: 7.2.2(5)
     unit: kN
-    action: true
 
   sigma_local:
     title:
@@ -16,7 +15,6 @@ rules:
       uk: Напруження від місцевих дій, додане до напруження плити або, за наявності тріщин, її стрижнів
     clause: 7.2.1(8)
     unit: MPa
-    action: true
     default: 0
     assumption:
       en: Local actions add no stress in the slab or its bars
@@ -83,5 +81,4 @@ rules:
       en: Stresses and web breathing, from stages with characteristic moments
       uk: Напруження та дихання стінки за стадіями з характеристичними моментами
     clause: 7.2.2
-    purpose: whole
     all: [structural_steel, slab, bars, tendons, web_breathing]

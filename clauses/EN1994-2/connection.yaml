@@ -63,7 +63,6 @@ rules:
       uk: Розрахункова поперечна сила, прикладена після твердіння плити
     clause: 6.6.2.1(1)
     unit: kN
-    action: true
 
   v_L_Ed:
     title:
@@ -100,7 +99,6 @@ rules:
       uk: Поперечна сила за характеристичної комбінації, прикладена після твердіння плити
     clause: 6.8.1(3)
     unit: kN
-    action: true
 
   v_L_char:
     title: {en: Longitudinal shear under the characteristic combination, uk: Поздовжній зсув за характеристичної комбінації}
@@ -117,7 +115,6 @@ rules:
     title: {en: Design direct tension in one stud, uk: Розрахункова сила розтягу в одному упорі}
     clause: 6.6.3.2(1)
     unit: kN
-    action: true
     default: 0
     assumption: {en: The studs carry no direct tension, uk: Упори не сприймають безпосереднього розтягу}
     valid: F_ten >= 0
@@ -179,7 +176,6 @@ rules:
   check:
     title: {en: Shear connection with headed studs, uk: Зсувне з'єднання на упорах із головками}
     clause: 6.6.1.1(2)P
-    purpose: whole
     all:
       - ultimate
       - service

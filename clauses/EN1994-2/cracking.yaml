@@ -161,7 +161,6 @@ rules:
       uk: Момент в об'єднаному перерізі за комбінації для ширини тріщин; додатний розтягує низ
     clause: 7.4.3(2)
     unit: kNm
-    action: true
     valid:
       - require: M_crack <= 0
         clause: 7.4.3(3)
@@ -358,7 +357,6 @@ rules:
   check:
     title: {en: Crack control in a slab without tendons, uk: Обмеження тріщин у плиті без напружуваної арматури}
     clause: 7.4.1(3)
-    purpose: whole
     all: [minimum, placed, direct_loading]
     valid:
       - require: not actions.prestressed

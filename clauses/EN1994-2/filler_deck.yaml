@@ -184,5 +184,4 @@ rules:
   deck:
     title: {en: Filler beam deck at the ultimate limit state, uk: Прогонова будова з обетонованими балками в граничному стані за несучою здатністю}
     clause: 6.3.2(1)
-    purpose: whole
     all: [scope, bending, vertical_shear, redistribution, concrete_verified, execution_verified]

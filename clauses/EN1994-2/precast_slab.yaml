@@ -52,5 +52,4 @@ rules:
   check:
     title: {en: Precast slab on a steel girder, uk: Збірна плита на сталевій балці}
     clause: 8.4.3(1)
-    purpose: whole
     all: [connection.ultimate, connection.service, tolerances, joints, steelwork, infill, groups]

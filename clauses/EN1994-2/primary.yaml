@@ -19,7 +19,6 @@ rules:
     title: {en: "Design temperature of the slab above that of the steel, in a short-term stage", uk: Розрахункове перевищення температури плити над температурою сталі на короткочасній стадії}
     clause: 5.4.2.5(1)
     unit: K
-    action: true
     default: 0
 
   eps_free:

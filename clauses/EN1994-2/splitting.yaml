@@ -57,7 +57,6 @@ rules:
     title: {en: Design vertical shear on one stud, uk: Розрахункова вертикальна сила зсуву на один упор}
     clause: C.1(4)
     unit: kN
-    action: true
     default: 0
     assumption: {en: The lying studs carry no vertical shear, uk: Горизонтальні упори не сприймають вертикального зсуву}
     valid: F_d_V >= 0

@@ -8,7 +8,6 @@ rules:
   stages:
     title: {en: "Stages of construction and use, with their factored moments", uk: Стадії зведення та експлуатації з їхніми розрахунковими моментами}
     clause: 5.4.2.4(1)P
-    action: true
     list: [M_stage, acts_on, modular.loading, modular.phi_t, age.t_0, primary.eps_sh, primary.Delta_T_slab]
 
   M_stage:

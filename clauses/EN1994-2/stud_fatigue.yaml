@@ -50,7 +50,6 @@ rules:
     title: {en: Range of vertical shear under the fatigue load, uk: Розмах поперечної сили від навантаження втоми}
     clause: 6.8.5.5(1)P
     unit: kN
-    action: true
     valid: Delta_V_f >= 0
 
   Delta_v_L:

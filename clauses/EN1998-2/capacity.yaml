@@ -65,7 +65,6 @@ rules:
     title: {en: Part of V_Ed that comes from the non-seismic actions, uk: Частина V_Ed від несейсмічних дій}
     clause: 5.5(1)P
     unit: kN
-    action: true
     default: 0
     assumption: {en: The non-seismic actions cause no shear in the pier, uk: Несейсмічні дії не спричиняють поперечної сили в опорі}
 
@@ -73,7 +72,6 @@ rules:
     title: {en: Part of M_Ed that comes from the non-seismic actions, uk: Частина M_Ed від несейсмічних дій}
     clause: 5.5(1)P
     unit: kNm
-    action: true
     default: 0
     assumption: {en: The non-seismic actions cause no moment in the pier, uk: Несейсмічні дії не спричиняють моменту в опорі}
 

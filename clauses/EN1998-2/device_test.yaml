@@ -309,7 +309,6 @@ rules:
   adequacy:
     title: {en: The prototype tests are passed, uk: Випробування прототипів пройдено}
     clause: K.2.3.3(1)
-    purpose: whole
     all: [enough_specimens, enough_cycles, R1, R2, R3, R4, R5, R6, R7, R8]
 
   # Wear and cold

@@ -338,7 +338,6 @@ rules:
       en: "Isolating system by the fundamental mode method, with both bounds"
       uk: Система ізоляції за методом основної форми коливань з обома межами характеристик
     clause: 7.3(3)
-    purpose: whole
     all:
       - far_from_fault
       - suitable_ground

@@ -395,6 +395,5 @@ rules:
   verified:
     title: {en: The joint resists the capacity design effects of the hinge, uk: Вузол сприймає зусилля за несучою здатністю шарніра}
     clause: 5.6.3.5.1(1)P
-    purpose: whole
     reading: legible
     all: [strut, horizontal_bars, vertical_bars, u_bars, transverse_bars, not_congested, bars_enclosed]

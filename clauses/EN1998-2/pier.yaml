@@ -241,7 +241,6 @@ rules:
   ductile:
     title: {en: "Ductile concrete pier, in one direction", uk: Пластична залізобетонна опора в одному напрямку}
     clause: 5.6.3
-    purpose: whole
     note: {en: "Its joints, its foundation and the deck are verified apart", uk: "Її вузли, фундамент і прогонову будову перевіряють окремо"}
     applies: ductility == "ductile" and concrete_pier
     all:
@@ -282,6 +281,5 @@ rules:
   limited_ductile:
     title: {en: "Limited ductile concrete pier, in one direction", uk: Обмежено пластична залізобетонна опора в одному напрямку}
     clause: 5.6.2
-    purpose: whole
     applies: ductility == "limited-ductile" and concrete_pier
     all: [action_valid, steel_class, bending, shear_limited, concurrent_effects, critical_section]

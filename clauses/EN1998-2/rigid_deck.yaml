@@ -47,7 +47,6 @@ rules:
     title: {en: Force on this pier from the torsional moment about the vertical axis, uk: Сила на цю опору від крутного моменту відносно вертикальної осі}
     clause: 4.2.2.5(2)
     unit: kN
-    action: true
     default: 0
     assumption: {en: Rotation of the deck in plan adds no force to the pier, uk: Поворот прогонової будови в плані не збільшує силу на опору}
 

@@ -15,13 +15,11 @@ rules:
     title: {en: Horizontal force on the support from the seismic analysis, uk: Горизонтальна сила на опорі із сейсмічного розрахунку}
     clause: 6.5.2(1)P
     unit: kN
-    action: true
 
   H_G:
     title: {en: Horizontal force on the support from the non-seismic actions, uk: Горизонтальна сила на опорі від несейсмічних дій}
     clause: 6.5.2(1)P
     unit: kN
-    action: true
     default: 0
     assumption: {en: The non-seismic actions put no horizontal force on the support, uk: Несейсмічні дії не створюють горизонтальної сили на опорі}
 
@@ -29,7 +27,6 @@ rules:
     title: {en: Capacity design force on the support, uk: Сила на опорі за несучою здатністю}
     clause: 6.6.2.1(1)P
     unit: kN
-    action: true
 
   H_brittle:
     title: {en: Design force of a component that must not fail, uk: "Розрахункова сила для компонента, що не повинен руйнуватися"}
@@ -179,7 +176,6 @@ rules:
     title: {en: Seismic uplift of the whole support (a capacity design effect in a ductile bridge), uk: Сейсмічна відривна реакція всієї опори (для пластичного моста за несучою здатністю)}
     clause: 6.6.3.2(1)P
     unit: kN
-    action: true
 
   p_H:
     title: {en: Share of the permanent reaction beyond which the deck is held down, uk: "Частка постійної реакції, понад яку прогонову будову анкерують"}
@@ -227,7 +223,6 @@ rules:
   verified:
     title: {en: The support keeps the deck in place in the seismic design situation, uk: Опора утримує прогонову будову в сейсмічній розрахунковій ситуації}
     clause: 6.6.1(3)P
-    purpose: whole
     all:
       - fixed_bearings
       - movable_bearings

@@ -76,11 +76,9 @@ class Rulebook:
         """The full ids that these ids or symbols mean. An unknown or ambiguous name raises `InputError`."""
         return self._session.targets(names)
 
-    def evaluate(
-        self, targets: Targets, inputs: Mapping[str, Any] | None = None, accept: Mapping[str, str] | None = None
-    ) -> Result:
-        """Evaluate the targets, or raise `InputError` with every problem found. `accept` is as in a case."""
-        return self._session.accepting(accept).evaluate(targets, inputs)
+    def evaluate(self, targets: Targets, inputs: Mapping[str, Any] | None = None) -> Result:
+        """Evaluate the targets, or raise `InputError` with every problem found."""
+        return self._session.evaluate(targets, inputs)
 
     def inputs(self, targets: Targets, known: Mapping[str, Any] | None = None) -> Inputs:
         """Which inputs the targets still need, once the `known` ones are given."""
@@ -198,22 +196,20 @@ def load(
     overlay: Mapping[str, Any] | None = None,
     strict: bool = False,
     rules: Folders = None,
-    accept: Mapping[str, str] | None = None,
 ) -> Rulebook:
     """Open a standard, such as "EN1992-2", under a national annex; "EN" gives the recommended values.
 
     `edition` is the latest by default. `overlay` holds your own rules, in an annex's format. `strict` turns warnings
-    about the case into refusals. `rules` adds folders of your own annexes and standards. `accept` settles doubts
-    as it does in a case, for all that the rulebook evaluates, compiles or checks in a table.
+    about the case into refusals. `rules` adds folders of your own annexes and standards.
     """
-    session = open_session(standard, annex, edition, overlay, strict, rules).accepting(accept)
+    session = open_session(standard, annex, edition, overlay, strict, rules)
     return Rulebook(session.engine, session.library, session.strict, session.overlay)
 
 
 def load_case(case: CaseLike, rules: Folders = None) -> Rulebook:
-    """The rulebook that a case names: its standard, annex, edition, overlay, strictness and `accept`."""
+    """The rulebook that a case names: its standard, annex, edition, overlay and strictness."""
     own = read_case(case)
-    return load(own.standard, own.annex, own.edition, own.overlay, own.strict, rules, own.accept)
+    return load(own.standard, own.annex, own.edition, own.overlay, own.strict, rules)
 
 
 def run_case(case: CaseLike, rules: Folders = None) -> Result:

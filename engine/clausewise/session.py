@@ -18,7 +18,7 @@ from clausewise.language.rule import RECOMMENDED_ANNEX, Rule
 from clausewise.language.ruleset import LinkedLayer, RuleMap
 from clausewise.link.build import Binder, with_overlay
 from clausewise.link.order import edition_of
-from clausewise.read.case import Case, reasons_from
+from clausewise.read.case import Case
 from clausewise.read.library import Library, digest_of, open_library
 from clausewise.render.result import Result
 from clausewise.store.layers import database_path, read_layer
@@ -60,12 +60,6 @@ class Session:
         """The same session without `strict`, for trial runs whose warnings do not matter."""
         return replace(self, strict=False)
 
-    def accepting(self, accept: Mapping[str, str] | None) -> "Session":
-        """The same session for a case that settles these doubts and parts too."""
-        if not accept:
-            return self
-        return replace(self, engine=self.engine.accepting({**self.engine.acceptance.reasons, **reasons_from(accept)}))
-
     def targets(self, names: Targets) -> tuple[str, ...]:
         """The ids that these ids or symbols mean."""
         listed = [names] if isinstance(names, str | int | float) else names or ()
@@ -81,7 +75,7 @@ class Session:
         return Result(self.engine.rule_set, self.evaluation(targets, inputs), title)
 
     def run(self, case: Case) -> Result:
-        return self.accepting(case.accept).evaluate(case.targets, case.inputs, case.title)
+        return self.evaluate(case.targets, case.inputs, case.title)
 
     def inputs(self, targets: Targets, known: Mapping[str, Any] | None = None) -> Inputs:
         ids = self.targets(targets)
@@ -111,9 +105,7 @@ def open_session(
 
 def session_for(case: Case, rules: Folders = None) -> Session:
     """The session that a case names."""
-    return open_session(case.standard, case.annex, case.edition, case.overlay, case.strict, rules).accepting(
-        case.accept
-    )
+    return open_session(case.standard, case.annex, case.edition, case.overlay, case.strict, rules)
 
 
 def library_of(rules: Folders = None) -> Library:

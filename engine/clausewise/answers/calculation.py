@@ -24,7 +24,6 @@ class CaseDict(TypedDict):
     overlay: NotRequired[dict[str, Any]]
     title: NotRequired[str]
     mapping: NotRequired[dict[str, Any]]
-    accept: NotRequired[dict[str, str]]
 
 
 class ProblemDict(TypedDict):
@@ -92,9 +91,7 @@ class StepDict(TypedDict):
     table: str | None
     origin: Origin
     layer: str
-    reading: Annotated[
-        str, About("How the formula was read from the standard: legible, restored, corroborated or unseen.")
-    ]
+    reading: Annotated[str, About("How the formula was read from the standard: legible, restored or unseen.")]
     formula: str | None
     substituted: Annotated[str | None, About("The formula with the case's numbers in it.")]
     latex: str
@@ -120,35 +117,6 @@ class RemarkDict(TypedDict):
     message: str
 
 
-class NotCoveredDict(TypedDict):
-    """A verification that the member needs, and that was not made."""
-
-    id: Annotated[str, About("The name under which a case may accept it as verified elsewhere.")]
-    title: str
-    clause: str
-    target: Annotated[str | None, About("A check that makes it, if there is one.")]
-    inputs: Annotated[list[str], About("The inputs with which it would be made.")]
-    message: str
-
-
-class AcceptedDict(TypedDict):
-    """A doubt, or a verification that was not made, which the case settles under `accept`."""
-
-    name: str
-    code: Annotated[str, About("The doubt's code, or not-covered.")]
-    message: str
-    reason: Annotated[str, About("The case's own text.")]
-
-
-class GoverningDict(TypedDict):
-    """The check of strength or serviceability that governs a group."""
-
-    id: str
-    title: str
-    status: Status
-    utilisation: float | None
-
-
 class ResultDict(TypedDict):
     """An evaluated case: the outcome of each target, what belongs beside the verdict, and every step."""
 
@@ -163,7 +131,4 @@ class ResultDict(TypedDict):
     warnings: list[ProblemDict]
     assumptions: list[RemarkDict]
     to_confirm: list[RemarkDict]
-    not_covered: NotRequired[Annotated[list[NotCoveredDict], About("Absent only from results that 0.1.0 saved.")]]
-    accepted: NotRequired[Annotated[list[AcceptedDict], About("Absent only from results that 0.1.0 saved.")]]
-    governing: NotRequired[Annotated[dict[str, GoverningDict], About("By target, for those that are groups.")]]
     trace: list[StepDict]

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from clausewise.compile.runtime import STATUSES
-from clausewise.evaluate.doubts.settling import Settlement
 from clausewise.evaluate.evaluation import Engine, Evaluation
 from clausewise.evaluate.records import Record
 from clausewise.language.problems import InputError, Problem
@@ -45,7 +44,7 @@ def disagreements(engine: Engine, example: Example) -> Iterator[Text]:
                     expected=", ".join(sorted(example.required)),
                 )
             return
-        evaluation = engine.accepting(example.accept).evaluate(targets, given)
+        evaluation = engine.evaluate(targets, given)
     except InputError as error:
         codes = {problem.code for problem in error.problems}
         if (
@@ -58,19 +57,8 @@ def disagreements(engine: Engine, example: Example) -> Iterator[Text]:
     if example.refuse:
         yield phrase("it gives a result, and should be refused with {codes}.", codes=", ".join(example.refuse))
     yield from (phrase("{key} is given, but no target depends on it.", key=key) for key in given.idle)
-    yield from _unexpected_doubts(evaluation.settlement, example)
     for name, expected in example.expect.items():
         yield from _differences(engine, evaluation, evaluation.targets[names[name]], expected, example.tolerance)
-
-
-def _unexpected_doubts(settlement: Settlement, example: Example) -> Iterator[Text]:
-    if example.doubts is not None and set(example.doubts) != {doubt.code for doubt in settlement.doubts}:
-        found = _listed(settlement.doubts, " ")
-        yield phrase("its doubts should be [{codes}], and are: {found}", codes=", ".join(example.doubts), found=found)
-    listed = {part.id for part in settlement.not_covered}
-    yield from (
-        phrase("{check} is not listed as not covered.", check=own) for own in example.not_covered if own not in listed
-    )
 
 
 def _listed(problems: Iterable[Problem], separator: str) -> Text:

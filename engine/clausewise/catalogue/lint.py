@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from clausewise.answers.catalogue import LintReportDict
 from clausewise.catalogue.coverage import Ledger
 from clausewise.catalogue.examples import disagreements
-from clausewise.catalogue.safeguards import accounted_for, lacking_safeguards, without_purpose
 from clausewise.evaluate.evaluation import Engine
 from clausewise.language.expression import Op, rule_of, walk
 from clausewise.language.problems import InputError, Problem
@@ -80,7 +79,6 @@ def lint(folder: Folder | None = None, standards: Collection[str] = (), topics: 
             report.problems += error.problems
 
     names, seen = {source.name for source in files}, set()
-    linted: dict[str, Rule] = {}
     for standard_id, annex in _books(library, files, wanted):
         for edition in library.standard(standard_id).editions:
             with collecting():
@@ -88,12 +86,8 @@ def lint(folder: Folder | None = None, standards: Collection[str] = (), topics: 
                 for rule in workshop.binder.linked(library.standard(standard_id), annex, edition).rules.values():
                     if rule.place.rpartition(":")[0] in names and rule.place not in seen and _in(rule.topic, topics):
                         seen.add(rule.place)
-                        linted.setdefault(rule.id, rule)
                         report.problems += _faults(engine, rule, demanding=folder is None)
     report.rules = len(seen)
-    if folder is None and not any(problem.code != "rule" for problem in report.problems):
-        with collecting():
-            report.problems += _aimless(workshop, linted.values())
     for source in example_files(library):
         with collecting():
             is_annex = source.parts[0] == "nda"
@@ -133,18 +127,6 @@ def _books(library: Library, files: Collection[Source], wanted: Collection[str])
     return ((standard_id, annex) for annex in (RECOMMENDED_ANNEX, *annexes) for standard_id in above)
 
 
-def _aimless(workshop: Workshop, rules: Collection[Rule]) -> Iterator[Problem]:
-    """A rule may serve only a higher standard, another edition or an annex, so all of those are searched."""
-    library = workshop.library
-    for standard_id in library.standard_ids:
-        for edition in library.standard(standard_id).editions:
-            workshop.engine(standard_id, RECOMMENDED_ANNEX, edition)
-    found = accounted_for(engine.dependencies for engine in workshop.engines.values() if isinstance(engine, Engine))
-    for rule in rules:
-        if rule.id not in found and (message := without_purpose(rule, f"{rule.id} ({rule.citation})")):
-            yield Problem.of("rule", rule.id, joined([rule.place, message], ": "))
-
-
 def _faults(engine: Engine, rule: Rule, demanding: bool) -> Iterator[Problem]:
     """What is wrong with a rule that loads. `demanding` also asks for the titles and sources of a shipped rule."""
     name = f"{rule.id} ({rule.citation})"
@@ -160,10 +142,9 @@ def _faults(engine: Engine, rule: Rule, demanding: bool) -> Iterator[Problem]:
     if demanding and not rule.citation.clause:
         yield fault(phrase("{rule} needs a clause.", rule=name))
     if demanding and not rule.reading and not rule.is_input and not rule.alias and rule.opened_by:
-        yield fault(phrase("{rule} needs a reading: legible, restored, corroborated or unseen.", rule=name))
+        yield fault(phrase("{rule} needs a reading: legible, restored or unseen.", rule=name))
     if demanding and not all(credit.source and credit.confidence for credit in credits):
         yield fault(phrase("{rule} needs a source and a confidence.", rule=name))
-    yield from map(fault, lacking_safeguards(rule, name) if demanding else ())
     for call in (node for expr in value_expressions(rule) for node in walk(expr) if node.op is Op.CALL):
         if rule.id not in engine.rule_set.changed:
             reach = engine.dependencies.reach(rule_of(call)) | {rule_of(call)}

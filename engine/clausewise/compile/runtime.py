@@ -78,10 +78,6 @@ def best(*parts: Outcome) -> Outcome:
     return rank, min((ratio for own, ratio in parts if own == rank and not math.isnan(ratio)), default=math.nan)
 
 
-def withheld(outcome: Outcome, is_doubted: bool) -> Outcome:
-    return (TO_CONFIRM, outcome[1]) if is_doubted and outcome[0] == PASS else outcome
-
-
 def lookup(key: float, knots: Sequence[float], cells: Sequence[float], between: str, below: str, above: str) -> float:
     """A table's value, or NaN where it has none."""
     upper = bisect_left(knots, key)
@@ -116,6 +112,6 @@ NAMESPACE: dict[str, Any] = {
     **{code_name(name): function.scalar for name, function in FUNCTIONS.items()},
     **{name: getattr(math, name) for name in ("pow", "nan", "inf")},
     **{function.__name__: function for function in (at_most, at_least, less, greater, equal, unequal, lookup)},
-    **{function.__name__: function for function in (condition, compared, measured, worst, best, withheld)},
+    **{function.__name__: function for function in (condition, compared, measured, worst, best)},
     "__builtins__": {},
 }

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -10,20 +9,17 @@ from typing import Any
 from clausewise.compile.programs import Programs
 from clausewise.evaluate import messages
 from clausewise.evaluate.display import Display
-from clausewise.evaluate.doubts.settling import Settlement, settle
 from clausewise.evaluate.evaluator import UNREADABLE, Evaluator
 from clausewise.evaluate.inputs.survey import Survey, Wants
 from clausewise.evaluate.records import Record, Refused, reachable
 from clausewise.language.problems import InputError, Problem, refusal
 from clausewise.language.ruleset import RuleSet
-from clausewise.language.safeguards import DOUBT_CODES
-from clausewise.plan.acceptance import Acceptance
 from clausewise.plan.dependencies import Dependencies
 from clausewise.plan.keys import KeyResolver, Keys
 from clausewise.read.values import ValueReader
 from clausewise.words.text import phrase
 
-STRICT_CODES = ("annex-fallback", "limit-unchecked", "unused-input", *DOUBT_CODES)
+STRICT_CODES = ("annex-fallback", "limit-unchecked", "unused-input")
 
 
 @dataclass(frozen=True)
@@ -32,7 +28,6 @@ class Evaluation:
     records: Sequence[Record]  # all that the targets rest on, in order
     warnings: tuple[Problem, ...]
     display: Display
-    settlement: Settlement
 
 
 @dataclass(frozen=True)
@@ -63,13 +58,6 @@ class Engine:
         self.programs = Programs()
         self.resolver = KeyResolver(rule_set, self.dependencies)
         self.keys = lru_cache(maxsize=256)(self._keys)
-        self.acceptance = Acceptance(self.rules)
-
-    def accepting(self, reasons: Mapping[str, str]) -> "Engine":
-        """The same engine for a case that settles these doubts and parts under `accept`."""
-        engine = copy(self)
-        engine.acceptance = Acceptance(self.rules, dict(reasons))
-        return engine
 
     def _keys(self, targets: tuple[str, ...], keys: tuple[str, ...]) -> Keys:
         with bounded_depth():
@@ -92,18 +80,15 @@ class Engine:
         keys = self.keys(targets, tuple(key for key in raw if key in filled or not self.resolver.candidates(key)))
         reader, problems = ValueReader(self.rules), list(keys.problems)
         values: dict[str, Any] = dict.fromkeys(keys.doubtful, UNREADABLE)
-        used_keys, idle = {rule_id: key for key, rule_id in keys.ids.items()}, keys.idle
         for key, rule_id in keys.ids.items():
             try:
                 is_open = filled[key] is UNREADABLE  # a parameter of a compiled function
                 values[rule_id] = UNREADABLE if is_open else reader.read(self.rules[rule_id], filled[key], key)
             except InputError as error:
-                if key in keys.guessed:
-                    idle += (used_keys.pop(rule_id),)
-                else:
-                    values[rule_id] = UNREADABLE
-                    problems += error.problems
-        return Given(values, used_keys, idle, tuple(problems), reader.any_unit or "")
+                values[rule_id] = UNREADABLE
+                problems += error.problems
+        used_keys = {rule_id: key for key, rule_id in keys.ids.items()}
+        return Given(values, used_keys, keys.idle, tuple(problems), reader.any_unit or "")
 
     def evaluator(self, given: Given) -> Evaluator:
         display = Display(self.rules, given.any_unit)
@@ -131,23 +116,22 @@ class Engine:
                 if refused.problems and not thorough:
                     raise InputError(refused.problems) from None
                 raise InputError(self.all_problems(targets, given, evaluator, refused)) from None
-            records, by_target = reachable(found), dict(zip(targets, found, strict=True))
-            bare = [target for target in targets if self.resolver.is_bare(target, given.values)]
-            settlement = settle(evaluator, by_target, records, bare, self.acceptance)
+        records = reachable(found)
         used = {record.rule.id for record in records if record.origin == "input"}
         used.update(source for record in records for source, is_given in record.tested.items() if is_given)
         used.update(record.rule.id for record in records if record.rule.kind == "requirement")
         unused = [*given.idle, *(key for rule_id, key in given.keys.items() if rule_id not in used)]
         warnings = [
-            *settlement.doubts,
             *(warning for record in records for warning in record.warnings),
-            *settlement.remarks,
+            *evaluator.shared(),
             *map(messages.unused_input, unused),
         ]
         problems = [*given.problems, *(warning for warning in warnings if warning.code in refused_warnings)]
         if problems:
             raise InputError(problems)
-        return Evaluation(by_target, records, tuple(dict.fromkeys(warnings)), evaluator.display, settlement)
+        return Evaluation(
+            dict(zip(targets, found, strict=True)), records, tuple(dict.fromkeys(warnings)), evaluator.display
+        )
 
     def all_problems(
         self, targets: tuple[str, ...], given: Given, evaluator: Evaluator, refused: Refused

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any, assert_never
 
@@ -12,7 +12,7 @@ from clausewise.evaluate import messages
 from clausewise.evaluate.display import Display
 from clausewise.evaluate.expressions import ExpressionEvaluator, each
 from clausewise.evaluate.iteration import NoConvergenceError, fixed_point
-from clausewise.evaluate.records import Frame, Record, Refused, WatchedRecord, lone_default
+from clausewise.evaluate.records import Frame, Record, Refused, lone_default
 from clausewise.language import bounds
 from clausewise.language.expression import ITERATE, Expr, Op
 from clausewise.language.problems import Problem, refusal
@@ -41,7 +41,6 @@ class Evaluator(ExpressionEvaluator):
         self.root = Scope()
         self.postponed: list[Callable[[], None]] = []
         self.count = 0
-        self.asked: Collection[str] = ()  # the targets; an optional part among them must run
         # For each given input that has a fallback, the bindings that would have changed it where it is used.
         self.points: dict[str, dict[Point, Scope]] = {name: {} for name in given if self.rules[name].sources}
         self.verifying: Record | None = None
@@ -50,7 +49,6 @@ class Evaluator(ExpressionEvaluator):
 
     def records(self, targets: tuple[str, ...]) -> list[Record]:
         """The targets' records, once every limit has been checked."""
-        self.asked = targets
         work: list[Callable[[], Any]] = [partial(self.record, target, self.root) for target in targets]
         return each(operator.call, [*work, self.catch_up])[:-1]
 
@@ -83,7 +81,7 @@ class Evaluator(ExpressionEvaluator):
             raise refusal(
                 "limit", rule.id, phrase("the case needs more than the limit of {most} evaluations.", most=self.budget)
             )
-        record = (WatchedRecord if rule.id in self.points else Record)(rule, scope)
+        record = Record(rule, scope)
         scope.memo[rule.id] = _IN_PROGRESS
         try:
             self.fill(record)
@@ -115,9 +113,7 @@ class Evaluator(ExpressionEvaluator):
         if found is COMPUTED or found is RECOMPUTED:
             if found is RECOMPUTED:
                 record.warnings.append(messages.given_recomputed(record))
-            if rule.safeguards.optional and rule.id not in self.asked:
-                self.attempt(record)
-            elif rule.applies is None or self.applies(record):
+            if rule.applies is None or self.applies(record):
                 self.compute(record)
         elif found is GIVEN:
             self.take(record, self.given[rule.id])
@@ -131,24 +127,6 @@ class Evaluator(ExpressionEvaluator):
             raise Refused
         else:
             assert_never(found)
-
-    def attempt(self, record: Record) -> None:
-        """Runs an optional part if its inputs are known. Otherwise the record says which it lacks."""
-        rule, lacking = record.rule, record.rule.safeguards.own_inputs
-        try:
-            if not self.applies(record):
-                return
-            if self.resolver.can_attempt(rule, record.scope):
-                self.compute(record)
-                return
-        except Refused as refused:
-            if not refused.problems or any(problem.code != "missing" for problem in refused.problems):
-                raise
-            lacking = tuple(dict.fromkeys(problem.name for problem in refused.problems))
-            if not self.resolver.can_attempt(rule, record.scope):
-                lacking = tuple(dict.fromkeys((*rule.safeguards.own_inputs, *lacking)))
-        record.value, record.lacking = (NOT_APPLICABLE, math.nan), lacking
-        record.formula, record.uses, record.operands, record.path, record.limits = None, {}, {}, [], []
 
     def bind(self, record: Record, thunk: Thunk) -> None:
         frame = Frame(thunk.caller, thunk.scope, thunk.items)

@@ -17,22 +17,22 @@ def _clause(rule: Rule) -> str:
     return str(rule.citation) if rule.citation.clause else ""
 
 
-def problem_of(code: str, rule: Rule, text: Text, name: str = "") -> Problem:
+def _problem(code: str, rule: Rule, text: Text, name: str = "") -> Problem:
     return Problem.of(code, name or rule.id, text, _clause(rule))
 
 
 def _located(code: str, rule: Rule, rule_id: str, text: Text) -> Problem:
     """A problem whose message starts with the rule's id and its clause."""
-    return problem_of(code, rule, joined([f"{rule_id}, {rule.citation}", text], ": "))
+    return _problem(code, rule, joined([f"{rule_id}, {rule.citation}", text], ": "))
 
 
-def bracketed(parts: Iterable[Text | str]) -> Text:
+def _bracketed(parts: Iterable[Text | str]) -> Text:
     """The parts in brackets, after a space. Empty if there are no parts."""
     inside = joined(parts, ", ")
     return joined([" (", inside, ")"], "") if inside.en else inside
 
 
-def sentence(text: Text, ending: Text | str = "") -> Text:
+def _sentence(text: Text, ending: Text | str = "") -> Text:
     """A rule author's remark, closed by `ending` and exactly one full stop. An empty remark stays empty."""
     return joined([Text(*(own.rstrip(".") for own in text)), ending, "."], "") if text.en else text
 
@@ -59,7 +59,7 @@ def _missing(
     untried: tuple[tuple[str, ...], ...],
 ) -> Problem:
     clause = str(citation) if citation.clause else ""
-    meaning = joined([title if title.en else rule_id, bracketed([unit, clause])], "")
+    meaning = joined([title if title.en else rule_id, _bracketed([unit, clause])], "")
     parts = [phrase("{name} is needed: {meaning}.", name=name or rule_id.partition(".")[2], meaning=meaning)]
     if choices:
         parts.append(phrase("It is one of {choices}.", choices=", ".join(choice for choice, _ in choices)))
@@ -79,7 +79,7 @@ def out_of_range(display: Display, record: Record, limit: Limit, frame: Frame) -
         breach = phrase("{found}, but {clause} needs {need}.", found=found, clause=str(limit.citation), need=need)
     else:
         breach = phrase("{found}, but it must be that {need}.", found=found, need=need)
-    parts = [breach, sentence(limit.note)]
+    parts = [breach, _sentence(limit.note)]
     others = [display.rules[name] for name in named_rules(limit.require) if name != record.rule.id]
     if national := ", ".join(rule.id for rule in others if rule.national):
         parts.append(phrase("A national annex may set {rules}.", rules=national))
@@ -88,14 +88,14 @@ def out_of_range(display: Display, record: Record, limit: Limit, frame: Frame) -
 
 def _operands(display: Display, frame: Frame, *exprs: Expr) -> Text:
     """The values of the expressions' operands, each once, in brackets."""
-    return bracketed(dict.fromkeys(value for expr in exprs for value in display.values_in(expr, frame)))
+    return _bracketed(dict.fromkeys(value for expr in exprs for value in display.values_in(expr, frame)))
 
 
 def no_branch(display: Display, record: Record, reason: Text | None) -> Problem:
     values = _operands(display, record, *(condition for condition, _ in record.path))
     if reason is None or not reason.en:
         reason = phrase("it does not cover this case")
-    return _located("out-of-range", record.rule, record.id, sentence(reason, values))
+    return _located("out-of-range", record.rule, record.id, _sentence(reason, values))
 
 
 def _table_ranges(expr: Expr) -> Iterator[str]:
@@ -129,7 +129,7 @@ def not_applicable(user: Rule, record: Record) -> Problem:
     text = phrase(
         "{user} uses {rule}, which applies only if {condition}.", user=user.id, rule=record.id, condition=condition
     )
-    return problem_of("undefined", user, text)
+    return _problem("undefined", user, text)
 
 
 def no_convergence(display: Display, rule: Rule, last: list[float]) -> Problem:
@@ -140,7 +140,7 @@ def no_convergence(display: Display, rule: Rule, last: list[float]) -> Problem:
         clause=str(rule.citation),
         values=values,
     )
-    return problem_of("no-convergence", rule, text)
+    return _problem("no-convergence", rule, text)
 
 
 def from_kernel(frame: Frame, code: str, reason: Text) -> Problem:
@@ -165,7 +165,7 @@ def annex_fallback(rule: Rule, annex: str) -> Problem:
         rule=rule.id,
         clause=str(rule.citation),
     )
-    return problem_of("annex-fallback", rule, joined([text, sentence(Text(rule.unsettled, rule.unsettled_uk))]))
+    return _problem("annex-fallback", rule, joined([text, _sentence(Text(rule.unsettled, rule.unsettled_uk))]))
 
 
 def given_recomputed(record: Record) -> Problem:
@@ -173,7 +173,7 @@ def given_recomputed(record: Record) -> Problem:
         "{name} is given, but a rule needs it for other values of what it depends on, and computes it there.",
         name=record.rule.symbol,
     )
-    return problem_of("given-recomputed", record.rule, text)
+    return _problem("given-recomputed", record.rule, text)
 
 
 def given_shared(rule: Rule, bound: list[str]) -> Problem:
@@ -182,7 +182,7 @@ def given_shared(rule: Rule, bound: list[str]) -> Problem:
         name=rule.symbol,
         bound=", ".join(bound),
     )
-    return problem_of("given-shared", rule, text)
+    return _problem("given-shared", rule, text)
 
 
 def unused_input(key: str) -> Problem:

@@ -37,7 +37,7 @@ class Frame:
 class Record(Frame):
     """One rule in one scope. `value` is None where it does not apply."""
 
-    __slots__ = ("formula", "iterations", "lacking", "limits", "order", "origin", "path", "value", "warnings")
+    __slots__ = ("formula", "iterations", "limits", "order", "origin", "path", "value", "warnings")
 
     def __init__(self, rule: Rule, scope: Scope) -> None:
         super().__init__(rule, scope)
@@ -48,7 +48,6 @@ class Record(Frame):
         # The limits that were checked. None stands for checking a list's items or an iteration's solution.
         self.limits: list[tuple[Limit | None, Frame]] = []
         self.warnings: list[Problem] = []
-        self.lacking: tuple[str, ...] = ()  # for an optional part that did not run: the inputs that it lacks
         self.iterations = 0
         self.order = 0
 
@@ -68,12 +67,6 @@ class Record(Frame):
         yield from self.uses
         for _, frame in self.limits:
             yield from frame.uses
-
-
-class WatchedRecord(Record):
-    """A given input that bindings could change. Each use of it is noted, so it is never taken straight from a memo."""
-
-    __slots__ = ()
 
 
 def lone_default(frame: Frame) -> Record | None:

@@ -7,7 +7,6 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from clausewise.language.expression import Expr, Op
-from clausewise.language.safeguards import Safeguards
 from clausewise.language.units import parse_unit
 from clausewise.words.text import Text
 
@@ -125,8 +124,6 @@ class Rule:
     applies: Expr | None = None
     body: Body = Ask()
     limits: tuple[Limit, ...] = ()
-    safeguards: Safeguards = Safeguards()
-    corroborated_by: str = ""  # the second source of a rule whose reading is `corroborated`
 
     def why_unsettled(self, lang: str) -> str | None:
         """Why the annex leaves this NDP open, if it does."""

@@ -100,9 +100,7 @@ class Binder:
                     rules[rule_id] = rule
                 elif own is not None and own.opened_by in within:
                     recited = own.citation.standard not in within
-                    kept = replace(rule, citation=own.citation, cited=own.cited) if recited else rule
-                    is_rewritten_above = own.layer.partition("/")[0] not in within
-                    rules[rule_id] = replace(kept, safeguards=own.safeguards) if is_rewritten_above else kept
+                    rules[rule_id] = replace(rule, citation=own.citation, cited=own.cited) if recited else rule
                 else:
                     continue
                 changed.append(rule_id)

@@ -11,9 +11,7 @@ from clausewise.words.text import joined, phrase
 
 def _named(rule: Rule) -> Iterator[str]:
     yield from (field for _, field in rule.fields)
-    yield from rule.safeguards.own_inputs
-    limits = (condition for limit in rule.limits for condition in limit.conditions)
-    for expr in (*value_expressions(rule), *limits, *rule.safeguards.conditions()):
+    for expr in (*value_expressions(rule), *(condition for limit in rule.limits for condition in limit.conditions)):
         yield from (rule_of(node) for node in walk(expr) if node.op in (Op.REF, Op.CALL))
 
 

@@ -22,7 +22,6 @@ from clausewise.language.rule import (
     formulas,
     map_formulas,
 )
-from clausewise.link.safeguards import SafeguardLinker
 from clausewise.link.types import BOOLEAN, CHECK, NUMBER, Linker, type_of
 from clausewise.read.bodies import KEEPS_RECOMMENDED, BodyReader, read_expression
 from clausewise.read.entries import Entry
@@ -30,12 +29,6 @@ from clausewise.read.headers import COMPUTED_BY
 from clausewise.words.text import joined, phrase
 
 LIMIT_KEYS = ("require", "when", "clause", "note")
-
-
-def _as_recommended(formula: Formula) -> Formula:
-    """An inherited formula of a rule that a higher standard opens to national choice."""
-    is_fixed = formula.credit.origin == "standard"
-    return replace(formula, credit=formula.credit._replace(origin="recommended")) if is_fixed else formula
 
 
 @dataclass(frozen=True)
@@ -70,8 +63,7 @@ class Definition:
         rule = replace(rule, limits=limits + self.limits("also_valid", is_input), **changes)
         own = [formula.citation for formula in formulas(rule.body)] + [limit.citation for limit in rule.limits]
         cited = dict.fromkeys([*rule.cited, rule.citation, *(citation for citation in own if citation)])
-        safeguards = SafeguardLinker(entry, rule, self.linker.names, self.standard, self.condition).linked()
-        return replace(rule, cited=tuple(cited), safeguards=safeguards)
+        return replace(rule, cited=tuple(cited))
 
     def valuation(self) -> dict[str, Any]:
         """The fields of the rule that say how it gets its value, as far as the entry changes them."""
@@ -97,8 +89,6 @@ class Definition:
             return {"body": self.kept(self.credit)}
         if as_input or entry.flag("input") or entry.flag("confirm"):
             return self.as_input()
-        if entry.flag("national") and self.credit.origin == "standard":
-            return {"body": map_formulas(rule.body, _as_recommended)}
         return {}
 
     def cited(self, body: Body) -> Body:

@@ -16,7 +16,7 @@ from clausewise.link.order import Layer
 from clausewise.link.types import Linker, type_of
 from clausewise.read.bodies import read_credit
 from clausewise.read.entries import Entry
-from clausewise.read.headers import DEFINED_BY, SAFEGUARD_KEYS, read_header
+from clausewise.read.headers import DEFINED_BY, read_header
 from clausewise.words.text import joined, phrase
 
 _MOST_PROBLEMS = 100
@@ -89,9 +89,8 @@ class Stack:
             text = phrase("it is {kind}, and a replacement must be one too.", kind=type_of(below).text)
             raise entry.fault(text, code="unit")
         # Citing a rule under a new paragraph number does not cancel what a lower standard's annex did to it,
-        # unless the rule is a nationally determined parameter. Nor does adding safeguards to it.
+        # unless the rule is a nationally determined parameter.
         opens = layer.kind in ("standard", "amendment") and (change.action != "cites" or rule.national)
-        opens = opens and (change.is_new or not all(key in SAFEGUARD_KEYS for key in entry.data))
         opened_by = layer.standard if opens else rule.opened_by
         self.rules[change.id] = replace(rule, layer=layer.name, place=entry.place(), opened_by=opened_by)
         self.written.setdefault(change.id, change.is_new)

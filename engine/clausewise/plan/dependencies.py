@@ -74,16 +74,10 @@ class Dependencies:
         self._grow(starts, lambda _: True)
         return list(dict.fromkeys(met for root in starts for met in nx.dfs_preorder_nodes(self.graph, root)))
 
-    def reached_from(self, roots: Iterable[str]) -> set[str]:
-        """The same as `beneath`, in no order, which is quicker for many roots."""
-        starts = list(roots)
-        self._grow(starts, lambda _: True)
-        return {rule_id for layer in nx.bfs_layers(self.graph, starts) for rule_id in layer}
-
     def unused(self) -> set[str]:
         """The rules on which no check depends."""
         checks = [rule.id for rule in self.rules.values() if rule.kind == "check"]
-        return self.rules.keys() - self.reached_from(checks)
+        return self.rules.keys() - {rule_id for layer in nx.bfs_layers(self.whole, checks) for rule_id in layer}
 
     def cycles(self, roots: Iterable[str]) -> Iterator[tuple[str, list[str]]]:
         """For each group of rules that need each other: the earliest root among them, and one of their cycles."""
@@ -112,27 +106,20 @@ class Dependencies:
     def reach(self, rule_id: str) -> frozenset[str]:
         """Every rule that could change this one's value if it were bound."""
         if rule_id not in self._reach:
-            ignored = (Role.LIMIT, Role.FIELD, Role.DOUBT)
+            ignored = (Role.LIMIT, Role.FIELD)
             met = self._unbound_search([rule_id], lambda _, edge: edge.role not in ignored)
             self._reach[rule_id] = frozenset(edge.to for _, edge, is_free in met if is_free)
         return self._reach[rule_id]
 
-    def nameable(
-        self, targets: Iterable[str], offered: IsGiven | None = None, parts: bool = True, doubts: bool = False
-    ) -> set[str]:
+    def nameable(self, targets: Iterable[str], offered: IsGiven | None = None) -> set[str]:
         """The rules whose values a case could give for these targets.
 
         With `offered`, only those that the targets' values need: limits are left out, and so is a fallback whose
-        sources are not offered. `parts` counts what optional parts need, and `doubts` what only doubts compare.
+        sources are not offered.
         """
-        field, source, value, doubt = Role.FIELD, Role.SOURCE, Role.VALUE, Role.DOUBT
-        roots = list(targets)
+        field, source, value = Role.FIELD, Role.SOURCE, Role.VALUE
 
-        def follows(user: str, edge: Edge) -> bool:
-            if not parts and self.rules[user].safeguards.optional and user not in roots:
-                return False
-            if edge.role is doubt:
-                return doubts
+        def follows(_: str, edge: Edge) -> bool:
             if edge.role is field:
                 return offered is None and not isinstance(self.rules[edge.to].body, Ask)
             if offered is None:
@@ -141,6 +128,7 @@ class Dependencies:
                 return self.available(edge.to, offered)
             return edge.role is value and all(self.available(own, offered) for own in edge.fallback)
 
+        roots = list(targets)
         return {*roots, *(edge.to for _, edge, is_free in self._unbound_search(roots, follows) if is_free)}
 
     def available(self, rule_id: str, is_given: IsGiven) -> bool:

@@ -18,7 +18,6 @@ class Role(StrEnum):
     LIMIT = "limit"  # a limit on the rule's own value uses it
     SOURCE = "source"  # all that matters is whether it is given: to a fallback, or to given()
     FIELD = "field"  # it is a field of this list
-    DOUBT = "doubt"  # the condition of a doubt, or of a verification that is not covered, uses it
 
 
 class Edge(NamedTuple):
@@ -52,10 +51,6 @@ def edges_of(rule: Rule, rules: Mapping[str, Rule], outer_lists: tuple[str, ...]
                     if limit.of_formula
                     else edge._replace(role=Role.LIMIT, may_return=True)
                 )
-    yield from (Edge(own, role=Role.SOURCE, may_return=True) for own in rule.safeguards.own_inputs)
-    for condition in rule.safeguards.conditions():
-        doubting = (edge for edge in _within(condition, rules) if edge.to != rule.id)
-        yield from (edge._replace(role=Role.DOUBT, may_return=True) for edge in doubting)
     fields, lists = _fields(rule), (*outer_lists, rule.id)
     for _, field in rule.fields:
         yield Edge(field, role=Role.FIELD, may_return=True)

@@ -9,7 +9,6 @@ from clausewise.language.problems import InputError, Problem, quoted, refusal, r
 from clausewise.language.ruleset import RuleSet, canonical
 from clausewise.language.spelling import alternatives, ambiguity, closest
 from clausewise.plan.dependencies import Dependencies
-from clausewise.plan.wholes import actions_to_use, whole_checks
 from clausewise.words.text import Text, joined, marked, phrase
 
 _SUGGESTED_KEYS = 10  # suggestions are slow, and a case may have a thousand wrong keys
@@ -24,7 +23,6 @@ class Keys:
     idle: tuple[str, ...]  # keys that name a rule, but not one that the targets need
     problems: tuple[Problem, ...]
     doubtful: frozenset[str]  # the ids that an ambiguous key may mean
-    guessed: frozenset[str]  # the keys that only doubts read, and that may have been meant for another rule
 
 
 class KeyResolver:
@@ -32,7 +30,6 @@ class KeyResolver:
         self.rule_set = rule_set
         self.rules = rule_set.rules
         self.dependencies = dependencies
-        self._nameable: dict[str, set[str]] = {}
 
     @cached_property
     def by_symbol(self) -> dict[str, list[str]]:
@@ -70,18 +67,17 @@ class KeyResolver:
         """Resolves the keys of a case's inputs.
 
         A bare symbol, such as `d`, may belong to several topics. It means the one that the targets' formulas need.
-        If they need none, it means the one that a limit of validity or a fallback needs. Only then is it offered to
-        the optional parts and the doubts, so that a new one of those never changes what a case means.
+        If they need none, it means the one that a limit of validity or a fallback needs.
         """
         if len(keys) > bounds.INPUTS:
             raise refusal("limit", "inputs", phrase("a case may have at most {most} inputs.", most=bounds.INPUTS))
         candidates = {key: self.candidates(key) for key in keys}
         offered = {rule_id for found in candidates.values() for rule_id in found}
-        needed = self.dependencies.nameable(targets, offered.__contains__, parts=False)
+        needed = self.dependencies.nameable(targets, offered.__contains__)
         possible = (
             needed
             if all(needed.intersection(found) for found in candidates.values())
-            else self.dependencies.nameable(targets, parts=False)
+            else self.dependencies.nameable(targets)
         )
         ids: dict[str, str] = {}
         idle: list[str] = []
@@ -107,50 +103,9 @@ class KeyResolver:
             elif found:
                 idle.append(key)
             else:
-                problems.append(self.unknown_input(key, targets, suggests=len(problems) < _SUGGESTED_KEYS))
-        guessed = self._place_spare(targets, {key: candidates[key] for key in idle}, offered, ids) if idle else ()
-        unplaced = tuple(key for key in idle if key not in ids)
-        return Keys(ids, unplaced, tuple(problems), frozenset(doubtful), frozenset(guessed))
-
-    def is_bare(self, target: str, given: Iterable[str]) -> bool:
-        """Whether a target is a check, and none of the given ids is an input of it."""
-        return self.rules[target].kind == "check" and self._inputs_of(target).isdisjoint(given)
-
-    def _inputs_of(self, target: str) -> set[str]:
-        if target not in self._nameable:
-            self._nameable[target] = self.dependencies.nameable([target])
-        return self._nameable[target]
-
-    def _place_spare(
-        self, targets: Sequence[str], spare: Mapping[str, list[str]], offered: set[str], ids: dict[str, str]
-    ) -> list[str]:
-        """Adds to `ids` the spare keys that an optional part or a doubt reads, and the actions among the rest.
-
-        A key that stays ambiguous is left out. Gives those of the added keys that no value depends on.
-        """
-        nameable, is_offered = self.dependencies.nameable, offered.__contains__
-        for_values = [nameable(targets, is_offered), nameable(targets)]
-        for_doubts = [nameable(targets, is_offered, doubts=True), nameable(targets, doubts=True)]
-        wholes = [whole_checks(self.rules, target) for target in targets]
-        guessed = []
-        for key, found in spare.items():
-            free = [
-                rule_id for rule_id in found if rule_id not in ids.values() and (rule_id == key or rule_id not in spare)
-            ]
-            pools = ([own for own in free if own in pool] for pool in (*for_values, *for_doubts))
-            meant = self._without_fallbacks(next(filter(None, pools), []))
-            if len(meant) != 1:
-                meant = [action for own in wholes for action in actions_to_use(self.rules, own, meant or free)]
-            if meant:
-                ids[key] = meant[0]
-                is_plain_action = len(found) == 1 and self.rules[meant[0]].safeguards.action
-                guessed += [] if meant[0] in for_values[1] or is_plain_action else [key]
-        return guessed
-
-    def unknown_input(self, key: str, targets: Sequence[str], suggests: bool) -> Problem:
-        possible = {rule_id for target in targets for rule_id in self._inputs_of(target)} if suggests else set()
-        pool = sorted(possible if "." in key else {self.rules[rule_id].symbol for rule_id in possible})
-        return self.unknown(key, "input", pool, possible)
+                pool = sorted(possible if "." in key else {self.rules[rule_id].symbol for rule_id in possible})
+                problems.append(self.unknown(key, "input", pool if len(problems) < _SUGGESTED_KEYS else (), possible))
+        return Keys(ids, tuple(idle), tuple(problems), frozenset(doubtful))
 
     def _without_fallbacks(self, ids: list[str]) -> list[str]:
         """Where an input and the rule that its fallback uses share a symbol, keeps only the input."""

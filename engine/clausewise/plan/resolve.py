@@ -86,11 +86,6 @@ class Resolver:
         """What `given(name)` says: that the input is set, or that a fallback can derive it from others that are."""
         return self.dependencies.available(rule_id, lambda own: self.is_set(own, scope))
 
-    def can_attempt(self, part: Rule, scope: Scope) -> bool:
-        """Whether an optional part is worth trying: it names no inputs of its own, or one of them is known."""
-        own = part.safeguards.own_inputs
-        return not own or any(self.is_available(rule_id, scope) for rule_id in own)
-
 
 def named_in(name: Expr, scope: Scope, items: Mapping[str, Scope]) -> tuple[str, Scope]:
     """The rule that `x` or `i.x` names, and the scope in which it does."""

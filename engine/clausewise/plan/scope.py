@@ -52,7 +52,6 @@ class Scope:
         "label",
         "memo",
         "parent",
-        "source",
         "trial",
         "weight",
     )
@@ -66,7 +65,6 @@ class Scope:
         self.memo: dict[str, Any] = {}
         self.children: dict[Any, Any] = {}
         self.index = 0
-        self.source = ""  # for an item, the id of its list
         self.depth: int = parent.depth + 1 if parent else 0
         if self.depth > bounds.BINDING_DEPTH:
             raise refusal(
@@ -112,7 +110,7 @@ class Scope:
             for key, field in source.fields
         }
         scope = Scope(self, bound, f"{source.symbol} {index}")
-        scope.index, scope.source, scope.weight = index, source.id, self.weight * length
+        scope.index, scope.weight = index, self.weight * length
         return scope
 
     def items(self, source: Rule, values: Sequence[Mapping[str, Any]]) -> list["Scope"]:

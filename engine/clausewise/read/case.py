@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.answers.calculation import CaseDict
-from clausewise.language import bounds
-from clausewise.language.problems import InputError, Problem, quoted, refusal
+from clausewise.language.problems import InputError, Problem, quoted
 from clausewise.language.rule import RECOMMENDED_ANNEX
 from clausewise.language.spelling import suggestion
 from clausewise.read.documents import check_size, document_fault, document_name, read_document
@@ -17,9 +16,8 @@ from clausewise.read.entries import as_text
 from clausewise.read.mapping import mapping_from
 from clausewise.words.text import joined, marked, phrase
 
-CASE_KEYS = ("standard", "targets", "inputs", "annex", "edition", "strict", "overlay", "title", "mapping", "accept")
+CASE_KEYS = ("standard", "targets", "inputs", "annex", "edition", "strict", "overlay", "title", "mapping")
 _IGNORED_KEYS = ("$schema",)
-_NO_REASONS = ("", "true", "false", "yes", "no")
 
 
 @dataclass(frozen=True)
@@ -31,11 +29,10 @@ class Case:
     - `inputs`: values by id or symbol. Each is a number in its rule's unit, or text such as `"1.5 m"`.
     - `annex`: a country's code. The default, `EN`, means the recommended values.
     - `edition`: such as `2005+A1`. None means the latest.
-    - `strict`: whether a doubt, an annex fallback, an unchecked limit or an unused input refuses the case.
+    - `strict`: whether an annex fallback, an unchecked limit or an unused input is a refusal instead of a warning.
     - `overlay`: the user's own rules, in the format of an annex.
     - `title`: a heading for reports.
     - `mapping`: how the columns of a table feed the inputs.
-    - `accept`: the doubts that the case settles, and the parts that are verified elsewhere, each with its reason.
     """
 
     standard: str
@@ -47,7 +44,6 @@ class Case:
     overlay: Mapping[str, Any] | None = None
     title: str = ""
     mapping: Mapping[str, Any] | None = None
-    accept: Mapping[str, str] = field(default_factory=dict)
 
     def to_dict(self) -> CaseDict:
         """The case as plain data, which `read_case` reads back. Fields that are empty or false are left out."""
@@ -66,8 +62,6 @@ class Case:
             data["title"] = self.title
         if self.mapping:
             data["mapping"] = dict(self.mapping)
-        if self.accept:
-            data["accept"] = dict(self.accept)
         return data
 
 
@@ -134,10 +128,6 @@ def case_from(data: Any, name: str) -> Case:
         targets = []
     if (strict := text("strict").lower()) not in ("", "true", "false", "yes", "no"):
         problems.append(Problem.of("value", "strict", phrase("strict must be true or false.")))
-    try:
-        accept = reasons_from(data.get("accept"))
-    except InputError as error:
-        accept, problems = {}, problems + error.problems
     result = Case(
         standard=text("standard"),
         targets=tuple(targets),
@@ -148,27 +138,11 @@ def case_from(data: Any, name: str) -> Case:
         overlay=mapping("overlay") or None,
         title=text("title").encode("utf-8", "replace").decode(),
         mapping=mapping("mapping") or None,
-        accept=accept,
     )
     if problems:
         raise InputError(problems)
     mapping_from(result.mapping)
     return result
-
-
-def reasons_from(accept: Any) -> dict[str, str]:
-    """Reads `accept`. Each name needs a reason in words, since the sheet prints it for the checker."""
-    if accept is None:
-        return {}
-    if not isinstance(accept, Mapping):
-        raise refusal("value", "accept", phrase("accept must be a mapping of names to reasons."))
-    if len(accept) > bounds.INPUTS:
-        raise refusal("limit", "accept", phrase("a case may accept at most {most} names.", most=bounds.INPUTS))
-    reasons = {str(name).strip(): " ".join((as_text(reason) or "").split()) for name, reason in accept.items()}
-    if wordless := [name for name, reason in reasons.items() if reason.lower() in _NO_REASONS]:
-        message = marked("{name} is accepted without a reason. Say in words why it is right.")
-        raise InputError(Problem.of("value", "accept", phrase(message, name=quoted(name))) for name in wordless[:50])
-    return {name: reason.encode("utf-8", "replace").decode() for name, reason in reasons.items()}
 
 
 def _unknown_key(key: object) -> Problem:

@@ -11,10 +11,9 @@ from clausewise.words.text import phrase
 
 EVIDENCE = ("published", "peer", "model-labelled")
 EXAMPLE_KEYS = (
-    *("name", "inputs", "expect", "tolerance", "targets", "refuse", "required", "doubts", "not_covered", "accept"),
+    *("name", "inputs", "expect", "tolerance", "targets", "refuse", "required"),
     *("evidence", "source", "independent", "standard", "annex", "edition"),
 )
-_WITHOUT_VALUES = ("refuse", "required", "doubts", "not_covered")
 DEFAULT_TOLERANCE = 2e-4
 
 
@@ -22,8 +21,7 @@ DEFAULT_TOLERANCE = 2e-4
 class Example:
     """One test of the rules: inputs, and the values, refusal or required inputs that they must give.
 
-    `independent` says that the expected values were derived without seeing the rule. `doubts` has the codes of all
-    the doubts that must be raised, and `not_covered` some of the verifications that must be listed as not made.
+    `independent` says that the expected values were derived without seeing the rule.
     """
 
     place: str
@@ -41,9 +39,6 @@ class Example:
     evidence: str
     source: str
     independent: bool
-    doubts: tuple[str, ...] | None
-    not_covered: tuple[str, ...]
-    accept: Mapping[str, str]
 
 
 def example_files(library: Library) -> list[Source]:
@@ -65,7 +60,7 @@ def examples_in(source: Source) -> Iterator[Example]:
         evidence = entry.one_of("evidence", EVIDENCE)
         if not evidence or (evidence != "model-labelled" and "source" not in entry):
             raise entry.fault(phrase("an example needs its evidence, and a source unless it is model-labelled."))
-        if "expect" not in entry and not ("targets" in entry and any(key in entry for key in _WITHOUT_VALUES)):
+        if "expect" not in entry and not ("targets" in entry and ("refuse" in entry or "required" in entry)):
             raise entry.fault(phrase("an example needs expect, or targets with refuse or required."))
         yield Example(
             place=entry.place(),
@@ -83,9 +78,6 @@ def examples_in(source: Source) -> Iterator[Example]:
             evidence=evidence,
             source="; ".join(entry.texts("source")),
             independent=entry.flag("independent"),
-            doubts=entry.texts("doubts") if "doubts" in entry else () if evidence == "published" else None,
-            not_covered=entry.texts("not_covered"),
-            accept={str(name): entry.child("accept").text(name) for name in entry.child("accept").data},
         )
 
 

@@ -8,29 +8,21 @@ from typing import Any
 from clausewise.kernels import KERNELS
 from clausewise.language.problems import quoted
 from clausewise.language.rule import Citation, Rule
-from clausewise.language.safeguards import DOUBT_CODES
 from clausewise.language.units import UnitError, parse_unit
 from clausewise.read.bodies import read_citation
 from clausewise.read.entries import Entry
 from clausewise.words.text import Text, phrase
 
-READINGS = ("legible", "restored", "corroborated", "unseen")
+READINGS = ("legible", "restored", "unseen")
 TYPES = ("boolean", "integer", "object")
-CITATION_KEYS = ("clause", "equation", "from_table", "reading", "corroborated_by", "title", "note", "national")
+CITATION_KEYS = ("clause", "equation", "from_table", "reading", "title", "note", "national")
 COMPUTED_BY = ("formula", "table", "iterate", "check", "all")
 DEFINED_BY = (*COMPUTED_BY, "confirm", "alias", "list")
-SAFEGUARD_KEYS = (
-    *("purpose", "detailing", "action", "plausible", "default_is"),
-    *("doubts", "takes", "optional", "not_covered", "no_bearing"),
-)
-DOUBT_KEYS = (*DOUBT_CODES, "about", "note")
-OMISSION_KEYS = ("title", "clause", "target", "when")
 RULE_KEYS = (
     *CITATION_KEYS,
     *DEFINED_BY,
     *("unit", "type", "choices", "names", "latex", "notation"),
     *("default", "assumption", "fallback", "utilisation", "applies", "valid"),
-    *SAFEGUARD_KEYS,
 )
 REPLACEMENT_KEYS = (*RULE_KEYS, "also_valid", "input")
 ANNEX_KEYS = (*REPLACEMENT_KEYS, "source", "confidence", "recommended", "unsettled")
@@ -42,7 +34,7 @@ def read_header(entry: Entry, below: Rule, standard: str) -> Rule:
         text = phrase("a rule cannot have both {first} and {second}.", first=ways[0], second=ways[1])
         raise entry.fault(text, ways[1])
     changes: dict[str, Any] = {key: entry.words(key) for key in ("title", "assumption") if key in entry}
-    changes |= {key: entry.text(key) for key in ("latex", "notation", "corroborated_by") if key in entry}
+    changes |= {key: entry.text(key) for key in ("latex", "notation") if key in entry}
     if "notation" in entry and entry.text("notation") not in KERNELS:
         text = phrase("there is no kernel {name}.", name=quoted(entry.text("notation")))
         raise entry.fault(text, "notation", "unknown")

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import Any
 
 from clausewise.language.problems import quoted, refusal
-from clausewise.language.safeguards import DEFAULT_CLASSES, DOUBT_CODES, PURPOSES
 from clausewise.read.bodies import AXIS_KEYS, BETWEEN, BRANCH_KEYS, CONFIDENCES
 from clausewise.read.case import CASE_KEYS
 from clausewise.read.examples import EVIDENCE, EXAMPLE_KEYS
@@ -79,21 +78,6 @@ _KEYS: dict[str, tuple[Schema, str]] = {
     "applies": (_SCALAR, "The condition under which it applies"),
     "valid": (_LIMITS, "Limits of validity"),
     "also_valid": (_LIMITS, "Limits besides those of the layer below"),
-    "corroborated_by": (_SCALAR, "The second source of a rule whose reading is corroborated"),
-    "purpose": ({"enum": list(PURPOSES)}, "A whole check, a check that stands alone, or a result for the user"),
-    "detailing": (_FLAG, "It checks detailing or a condition of use, and not strength or serviceability"),
-    "action": (_FLAG, "A force, moment, stress range, prestress or temperature that a whole check must not ignore"),
-    "plausible": ({"type": "array", "items": _SCALAR}, "The least and the greatest value in real structures"),
-    "default_is": ({"enum": list(DEFAULT_CLASSES)}, "Why the default needs no assumption"),
-    "doubts": (
-        _one_or_more({"anyOf": [_SCALAR, _ref("doubt")]}),
-        "When the pass is withheld; in an example, the codes",
-    ),
-    "takes": (_each(_SCALAR), "Inputs, each with a word for what this rule takes it to mean"),
-    "optional": (_TEXTS, "A part that runs only when its inputs are known: its own inputs, or true"),
-    "not_covered": ({"anyOf": [_each(_ref("omission")), _TEXTS]}, "The verifications that the check does not make"),
-    "no_bearing": (_TEXTS, "The actions that a whole check may leave unused"),
-    "accept": (_each(_SCALAR), "Doubts, and parts that are verified elsewhere, each with its reason"),
     "input": (_FLAG, "Take the formula away, and ask for the value"),
     "source": (_TEXTS, "Where the value was read"),
     "confidence": ({"enum": list(CONFIDENCES)}, "How well the sources back it"),
@@ -117,7 +101,7 @@ _KEYS: dict[str, tuple[Schema, str]] = {
     "standard": ({"type": "string"}, "Such as EN1992-2"),
     "annex": (_SCALAR, "A country's code; EN is the recommended values"),
     "edition": (_SCALAR, "Such as 2005 or 2005+A1"),
-    "strict": (_FLAG, "Refuse doubts, annex fallbacks, unchecked limits and unused inputs"),
+    "strict": (_FLAG, "Refuse annex fallbacks, unchecked limits and unused inputs"),
     "overlay": (_ref("annex"), "Your own rules, in an annex's format"),
     "mapping": (_closed(_TABLE_MAPPING), "How the columns of a table feed the inputs"),
     "topic": (_SCALAR, "The first part of the ids; the file's name by default"),
@@ -167,8 +151,6 @@ def json_schema(name: str) -> Schema:
             {"by": _one_or_more({"anyOf": [_SCALAR, _entry(AXIS_KEYS, ["key"])]}), "rows": _MAPPING}, ("by", "rows")
         ),
         "limit": _entry(("require", "when", "clause", "note"), ["require"]),
-        "doubt": _closed({**dict.fromkeys((*DOUBT_CODES, "about"), _SCALAR), "note": _WORDS}),
-        "omission": _entry(("title", "clause", "when"), ("title", "clause"), target=_SCALAR),
         "example": _entry(EXAMPLE_KEYS, ["evidence"]),
         "annex": parts["annex"],
     }

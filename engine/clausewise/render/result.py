@@ -5,19 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
 
-from clausewise.answers.calculation import (
-    GoverningDict,
-    LayerDict,
-    QuantityDict,
-    ResultDict,
-    Status,
-    StepDict,
-    VerdictDict,
-)
+from clausewise.answers.calculation import LayerDict, QuantityDict, ResultDict, Status, StepDict, VerdictDict
 from clausewise.compile.runtime import STATUSES
-from clausewise.evaluate.doubts.settling import Accepted, NotCovered
 from clausewise.evaluate.evaluation import Evaluation
-from clausewise.evaluate.trace.governing import governing, strength_checks
 from clausewise.evaluate.trace.steps import Step
 from clausewise.language.problems import Problem
 from clausewise.language.rule import printed_name
@@ -101,30 +91,6 @@ class Result:
         requirements = [step for step in self.trace if step.record.rule.kind == "requirement"]
         return tuple(step for step in requirements if step.status == "to-confirm")
 
-    @property
-    def doubts(self) -> tuple[Problem, ...]:
-        """The warnings that withhold a pass, such as a `contradiction`. Those that the case accepts are left out."""
-        return self._evaluation.settlement.doubts
-
-    @property
-    def not_covered(self) -> tuple[NotCovered, ...]:
-        """The verifications that the member needs, and that were not made. They leave a pass standing."""
-        return self._evaluation.settlement.not_covered
-
-    @property
-    def accepted(self) -> tuple[Accepted, ...]:
-        """The doubts and the unmade verifications that the case settles under `accept`, with its reasons."""
-        return self._evaluation.settlement.accepted
-
-    @cached_property
-    def governing(self) -> Mapping[str, Step]:
-        """For each target that is a group, its governing check of strength or serviceability, if it has one.
-
-        A group's own utilisation is that of its worst part, which may be a detailing limit that is just met.
-        """
-        found = ((target, governing(strength_checks(step))) for target, step in self.results.items() if step.is_group)
-        return {target: step for target, step in found if step is not None}
-
     def __getitem__(self, step_id: str) -> Step:
         """The step of the trace with this id. Raises `KeyError` if there is none."""
         for step in self.trace:
@@ -137,7 +103,7 @@ class Result:
         return f"{printed_name(self.standard)}:{self.edition}, {word('annex', lang)} {self.annex}"
 
     def notes(self, lang: str = "en") -> list[str]:
-        """What belongs beside the verdict: warnings, assumptions, and what is to confirm, not covered or accepted."""
+        """What belongs beside the verdict: warnings, assumptions, and what is still to confirm."""
         return [
             *(f"{warning.code}: {warning.say(lang)}" for warning in self.warnings),
             *(f"{word('assumed', lang)}: {text.say(lang)} ({name})" for name, text in self.assumptions.items()),
@@ -145,8 +111,6 @@ class Result:
                 f"{word('to-confirm', lang)}: {step.record.rule.title.say(lang)} ({step.id})"
                 for step in self.to_confirm
             ),
-            *(f"{word('not covered', lang)}: {part.text.say(lang)}" for part in self.not_covered),
-            *(f"{word('accepted', lang)}: {own.text.say(lang)} {own.name}: {own.reason}" for own in self.accepted),
         ]
 
     def to_dict(self, lang: str = "en", mathml: bool = False) -> ResultDict:
@@ -163,9 +127,6 @@ class Result:
             "warnings": [warning.to_dict(lang) for warning in self.warnings],
             "assumptions": [{"id": name, "message": text.say(lang)} for name, text in self.assumptions.items()],
             "to_confirm": [{"id": step.id, "message": step.record.rule.title.say(lang)} for step in self.to_confirm],
-            "not_covered": [part.to_dict(lang) for part in self.not_covered],
-            "accepted": [own.to_dict(lang) for own in self.accepted],
-            "governing": {target: _governing(step, lang) for target, step in self.governing.items()},
             "trace": [_typeset(step, lang) if mathml else step.to_dict(lang) for step in self.trace],
         }
 
@@ -180,11 +141,6 @@ class Result:
 
 def _typeset(step: Step, lang: str) -> StepDict:
     return {**step.to_dict(lang), "mathml": step.mathml(lang)}
-
-
-def _governing(step: Step, lang: str) -> GoverningDict:
-    title, status = step.record.rule.title.say(lang), STATUSES[step.record.value[0]]
-    return {"id": step.id, "title": title, "status": status, "utilisation": step.utilisation}
 
 
 def _outcome(step: Step) -> VerdictDict | QuantityDict:

@@ -7,15 +7,10 @@ from typing import Any
 
 from clausewise.language.expression import Expr, Op
 from clausewise.language.rule import Ask, Branch, Branches, Citation, Credit, Formula, Limit, Refusal, Rule
-from clausewise.language.safeguards import Doubt, Omission, Safeguards
 from clausewise.words.text import Text
 
 _KINDS: dict[str, Any] = {
-    kind.__name__: kind
-    for kind in (
-        *(Ask, Branch, Branches, Citation, Credit, Expr, Formula, Limit, Refusal, Rule, Text),
-        *(Doubt, Omission, Safeguards),
-    )
+    kind.__name__: kind for kind in (Ask, Branch, Branches, Citation, Credit, Expr, Formula, Limit, Refusal, Rule, Text)
 }
 _OPS = {op.value: op for op in Op}
 _FIELDS = {kind: [field.name for field in fields(kind)] for kind in _KINDS.values() if is_dataclass(kind)}

@@ -13,7 +13,7 @@ ORIGINS = (
 )
 STATES = (marked("changed"), marked("kept"), marked("added"), marked("not-known"), marked("unsettled"))
 CONFIDENCES = (marked("official"), marked("two-sources"), marked("one-source"))
-READINGS = (marked("legible"), marked("restored"), marked("corroborated"), marked("unseen"))
+READINGS = (marked("legible"), marked("restored"), marked("unseen"))
 EVIDENCE = (marked("published"), marked("peer"), marked("model-labelled"))
 
 # `word` is public, and translated these in release 0.1.0. Users' programs may still ask for them.

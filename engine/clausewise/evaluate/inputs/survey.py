@@ -1,6 +1,6 @@
 """Answers "which inputs?": those required, those needed only under a condition, and the optional ones."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -66,8 +66,7 @@ class Survey:
         self.known: dict[tuple[str, Scope], Wants] = {}
         self.limits: list[tuple[Rule, Scope]] = []
 
-    def of_targets(self, targets: Collection[str]) -> Wants:
-        self.evaluator.asked = targets
+    def of_targets(self, targets: Iterable[str]) -> Wants:
         wants = _merged(self.rule(target, self.evaluator.root) for target in targets)
         for rule, scope in () if self.required_only else list(self.limits):
             for limit in rule.limits:
@@ -111,24 +110,6 @@ class Survey:
         if found is GIVEN and not rule.is_verdict:
             return Wants(met={rule.id})
         body = _NOTHING if found is GIVEN else rule.body
-        if rule.safeguards.optional and found is not GIVEN and rule.id not in self.evaluator.asked:
-            return self.optional_part(frame)
-        return self.where_it_applies(body, frame)
-
-    def optional_part(self, frame: Frame) -> Wants:
-        """All that such a part wants is optional. Until one of its own inputs is known, only those are listed."""
-        rule = frame.rule
-        if self.required_only or (rule.applies is not None and self.decide(rule.applies, frame) == (False, True)):
-            return Wants()
-        if not self.evaluator.resolver.can_attempt(rule, frame.scope):
-            return Wants(optional={(own, ""): rule.id for own in rule.safeguards.own_inputs})
-        wants = self.where_it_applies(rule.body, frame)
-        return Wants(
-            optional=wants.optional | dict.fromkeys((*wants.required, *wants.conditional), rule.id), met=wants.met
-        )
-
-    def where_it_applies(self, body: Body, frame: Frame) -> Wants:
-        rule, scope = frame.rule, frame.scope
         if rule.applies is None:
             return self.body(body, frame).add(self.unfit_defaults(rule, scope))
         return self.branches([Branch(rule.applies, body), Branch(None, _NOTHING)], frame)

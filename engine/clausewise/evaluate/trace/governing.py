@@ -20,16 +20,6 @@ def single_checks(steps: Iterable[Step]) -> list[Step]:
     return list(found.values())
 
 
-def strength_checks(step: Step) -> list[Step]:
-    """The single checks of strength or serviceability within a check: all but detailing and conditions of use."""
-    record = step.record
-    if not record.rule.is_verdict or record.rule.safeguards.detailing or record.rule.kind == "requirement":
-        return []
-    if not step.is_group:
-        return [step]
-    return [part for used in record.uses for part in strength_checks(Step(used, step.display))]
-
-
 def governing(checks: Iterable[Step]) -> Step | None:
     """The check that fails worst; if none fails, the one with the highest utilisation."""
 
@@ -37,11 +27,4 @@ def governing(checks: Iterable[Step]) -> Step | None:
         ratio = step.record.value[1]
         return step.status == "fail", -math.inf if math.isnan(ratio) else ratio
 
-    return max((step for step in checks if _is_decided(step)), key=severity, default=None)
-
-
-def _is_decided(step: Step) -> bool:
-    """Whether a comparison was made. A doubt may have withheld its pass since."""
-    if step.status == "to-confirm":
-        return step.record.rule.kind == "check" and not step.is_group
-    return step.status in ("pass", "fail")
+    return max((step for step in checks if step.status in ("pass", "fail")), key=severity, default=None)

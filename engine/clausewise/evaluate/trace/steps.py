@@ -123,8 +123,6 @@ class Step:
 
     def say(self, lang: str) -> str:
         """`shown` in a language. That matters for a status, a list ("3 items") and a kernel's object."""
-        if self.record.lacking:
-            return word("not covered", lang)
         if status := self.status:
             return word(status, lang)
         return self.display.quantity(self.record.rule, self.record.value, lang=lang)
