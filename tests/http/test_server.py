@@ -13,7 +13,9 @@ import clausewise
 from clausewise_api.http.evaluate import SLAB
 
 OWN = SLAB | {"overlay": {"replaces": {"shear.C_Rd_c": {"formula": "0.15 / gamma_c"}}}}
-_SUMS = {f"slow.s{n}": {"title": "Sum", "formula": "sum(i.x * j.x for i in xs for j in xs)"} for n in range(150)}
+# NumPy has no Gamma, so these sums make 360 million calls in Python: far beyond the test's time limit on any machine.
+_TERM = "Gamma(" * 10 + "i.x * j.x" + ")" * 10
+_SUMS = {f"slow.s{n}": {"title": "Sum", "formula": f"sum({_TERM} for i in xs for j in xs)"} for n in range(150)}
 ENDLESS = {
     "standard": "EN1992-2",
     "targets": list(_SUMS),
