@@ -160,9 +160,9 @@ def test_a_spreadsheet_gives_the_same_values(rules, tmp_path):
 NEW_ROW = """
 import math, sys
 from clausewise.language.functions import FUNCTIONS, Function
-FUNCTIONS["erf"] = Function("erf", math.erf, None, "erf", "ERF")
+FUNCTIONS["trial_row"] = Function("trial_row", math.erf, None, "erf", "ERF")
 import pytest
-sys.exit(pytest.main([sys.argv[1], "-q", "-p", "no:cacheprovider", "-k", "erf"]))
+sys.exit(pytest.main([sys.argv[1], "-q", "-p", "no:cacheprovider", "-k", "trial_row"]))
 """
 
 
