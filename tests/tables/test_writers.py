@@ -48,6 +48,11 @@ def test_xlsx_has_filters_a_frozen_header_colours_and_no_formula(write):
     assert not any(cell.data_type == "f" or cell.hyperlink for own in book for row in own for cell in row)
 
 
+def test_xlsx_shows_the_decimals_by_which_a_ratio_fails(write):
+    sheet = openpyxl.load_workbook(write("out.xlsx", "=Note,V_Ed\na,99.96\nb,100.04\nc,100.5\n"))["rows"]
+    assert [cell.number_format for cell in sheet["D"][1:]] == ["0.000", "0.0000", "0.000"]
+
+
 def test_an_output_can_be_checked_again(write):
     first = write("first.csv", "=Note,V_Ed\na,50\n").read_text().replace("'", "")
     again = pl.read_csv(write("second.csv", first))

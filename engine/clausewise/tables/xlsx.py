@@ -1,7 +1,8 @@
 """Writes the workbook of a table: its rows with filters and colours, its envelopes and its summary."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
 from clausewise.answers.tables import EnvelopeDict
+from clausewise.render.calculation import utilisation_text
 from clausewise.tables.files import called
 from clausewise.tables.result import TableResult
 from clausewise.words.text import word
@@ -19,8 +21,11 @@ _GREEN, _AMBER, _RED = "#C6EFCE", "#FFEB9C", "#FFC7CE"
 _NEAR_LIMIT = 0.9
 
 
-def _fill(sheet: Any, rows: Iterable[Sequence[Any]], start: int) -> int:
-    """Text is always written as text, so none is taken for a formula or a link. Gives the last row."""
+def _fill(sheet: Any, rows: Iterable[Sequence[Any]], start: int, formats: Mapping[int, Callable[[float], Any]]) -> int:
+    """Text is always written as text, so none is taken for a formula or a link. Gives the last row.
+
+    `formats` gives, for some columns, the format of each number.
+    """
     position = start - 1
     for position, row in enumerate(rows, start):
         for column, cell in enumerate(row):
@@ -29,7 +34,7 @@ def _fill(sheet: Any, rows: Iterable[Sequence[Any]], start: int) -> int:
             elif (
                 isinstance(cell, int | float) and math.isfinite(cell) and (isinstance(cell, float) or abs(cell) < 1e15)
             ):
-                sheet.write_number(position, column, cell)
+                sheet.write_number(position, column, cell, formats[column](cell) if column in formats else None)
             elif isinstance(cell, str) and cell.startswith("<r>") and cell.endswith("</r>"):
                 sheet.write_string(position, column, f"{cell} ")  # XlsxWriter would pass it on as markup
             elif cell is not None and cell == cell:
@@ -39,13 +44,18 @@ def _fill(sheet: Any, rows: Iterable[Sequence[Any]], start: int) -> int:
 
 def _list_sheet(book: Any, name: str, labels: list[str], rows: Iterable[Sequence[Any]], checks: Sequence[str]) -> None:
     sheet = book.add_worksheet(name)
-    ratio = book.add_format({"num_format": "0.000"})
+    with_decimals = cache(lambda decimals: book.add_format({"num_format": "0." + "0" * decimals}))
+
+    def ratio_format(ratio: float) -> Any:
+        """A ratio that only just fails gets the decimals that show it."""
+        return with_decimals(len(utilisation_text(ratio, 3).partition(".")[2]) if 1 < ratio < 2 else 3)
+
     ratios = [labels.index(f"{check} utilisation") for check in checks]
     for column, label in enumerate(labels):
         width = 60 if label == "problem" else min(max(len(label) + 4, 11), 24)
-        sheet.set_column(column, column, width, ratio if column in ratios else None)
+        sheet.set_column(column, column, width)
     sheet.set_row(0, 32, book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}))
-    last = _fill(sheet, chain([labels], rows), 0)
+    last = _fill(sheet, chain([labels], rows), 0, dict.fromkeys(ratios, ratio_format))
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, last, len(labels) - 1)
 
@@ -99,7 +109,7 @@ def write_xlsx(path: Path, frames: Iterator[pl.DataFrame], result: TableResult, 
         _list_sheet(book, "envelopes", list(envelopes[0]), (list(own.values()) for own in envelopes), checks)
     summary = book.add_worksheet("summary")
     summary.set_column(0, 1, 30)
-    _fill(summary, _summary(result, lang), 0)
+    _fill(summary, _summary(result, lang), 0, {})
     try:
         book.close()
     except FileCreateError as error:
