@@ -25,6 +25,8 @@ reveal_type(clausewise_api.create_app(["own"]))  # FastAPI
 
 answer: ResultDict = clausewise.run(case).to_dict()
 reveal_type(answer["trace"][0]["uses"])  # list[str]
+outcome = answer["results"]["shear.k"]
+reveal_type(outcome["unit"] if "value" in outcome else outcome["utilisation"])  # str | float | None
 answer["warning"]  # typeddict-item
 answer["trace"][0]["formulas"]  # typeddict-item
 answer["status"] == "passed"  # comparison-overlap

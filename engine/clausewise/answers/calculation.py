@@ -1,6 +1,6 @@
 """A case and its result as plain data: `Case.to_dict()`, `Result.to_dict()` and their parts."""
 
-from typing import Annotated, Any, Literal, NotRequired
+from typing import Annotated, Any, Literal, NotRequired, final
 
 from typing_extensions import TypedDict
 
@@ -44,6 +44,8 @@ class LayerDict(TypedDict):
     edition: str
 
 
+# These two are final, so that a type checker tells them apart by a test such as `"value" in outcome`.
+@final
 class QuantityDict(TypedDict):
     """The outcome of a target that is not a check."""
 
@@ -52,6 +54,7 @@ class QuantityDict(TypedDict):
     status: NotRequired[Annotated[Status, About("Present only if the quantity is not-applicable.")]]
 
 
+@final
 class VerdictDict(TypedDict):
     """The outcome of a check."""
 
