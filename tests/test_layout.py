@@ -1,6 +1,9 @@
 """The layout that import-linter cannot hold."""
 
+import ast
 import tomllib
+
+import clausewise
 
 
 def folders_of(path):
@@ -9,6 +12,17 @@ def folders_of(path):
 
 def test_at_most_five_modules_stand_loose_in_the_package(root):
     assert len(list((root / "engine" / "clausewise").glob("*.py"))) <= 5
+
+
+def test_only_aids_and_the_examples_of_the_service_name_rule_ids(root):
+    ids = {rule_id for standard in clausewise.standards() for rule_id in clausewise.load(standard["id"]).rules}
+    naming = {
+        path.parent.name
+        for folder in ("engine", "api")
+        for path in (root / folder).rglob("*.py")
+        if any(isinstance(node, ast.Constant) and node.value in ids for node in ast.walk(ast.parse(path.read_bytes())))
+    }
+    assert naming == {"aids", "http"}
 
 
 def test_the_tests_mirror_the_source(root):

@@ -1,6 +1,6 @@
 # The public names. Each is imported when it is first used, so that a command starts with only what it needs.
 from .aids.pictures import pictures_of
-from .aids.rectangle_table import design_table
+from .aids.rectangle_table import design_table, design_table_basis
 from .aids.section_plot import plot_section
 from .cases.comparison import Cause, Column, Comparison
 from .cases.saved import recheck, snapshot
@@ -83,6 +83,7 @@ __all__ = [
     "describe_annex",
     "describe_table",
     "design_table",
+    "design_table_basis",
     "diff_annexes",
     "export_database",
     "is_project",

@@ -24,6 +24,12 @@ def test_without_a_height_the_table_ends_at_the_bars(book):
     assert clausewise.design_table(book, MATERIALS, 0.3)[-1]["xi"] == 1
 
 
+def test_the_basis_of_a_table_gives_its_heading_and_the_limit_of_strain(book):
+    result, eps_su = clausewise.design_table_basis(book, MATERIALS | {"eps_su": 0.01}, 1)
+    assert "EN 1992-1-1" in result.heading("en")
+    assert eps_su == 0.01
+
+
 def test_a_step_out_of_range_is_refused_in_both_languages(book, refused):
     (problem,) = refused(clausewise.design_table, book, MATERIALS, 2)["out-of-range"]
     assert problem.say("en").startswith("the step is 2,")

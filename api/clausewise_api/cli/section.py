@@ -41,8 +41,7 @@ def table(
     inputs = defaults | inputs
     book = clausewise.load(standard, annex=annex or "EN")
     rows = clausewise.design_table(book, inputs, step)
-    # The deepest row needs every input, so its notes are those of the table.
-    last = book.evaluate(["rectangle.zone", "rectangle.alpha_m", "rectangle.k_s1"], inputs | {"xi": rows[-1]["xi"]})
+    last, eps_su = clausewise.design_table_basis(book, inputs, rows[-1]["xi"])
     if as_json:
         warnings = [warning.to_dict(lang) for warning in last.warnings]
         print_json(
@@ -52,7 +51,7 @@ def table(
     page = Page()
     page.line(word("Rectangle under the parabola-rectangle law, {heading}", lang, heading=last.heading(lang)), "bold")
     given = [f"{key} = {value}" for key, value in inputs.items()]
-    strain = f"{last['rectangle.eps_su'].value * 1e3:.4g}"
+    strain = f"{eps_su * 1e3:.4g}"
     page.line(word("{inputs}; bars up to {strain} ‰", lang, inputs=", ".join(given), strain=strain))
     for note in last.notes(lang):
         page.line(note, "yellow")

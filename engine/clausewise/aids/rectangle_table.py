@@ -46,6 +46,16 @@ def design_table(book: Evaluates, inputs: Mapping[str, Any], step: float = 0.05)
     return [_row(result) for result in results]
 
 
+def design_table_basis(book: Evaluates, inputs: Mapping[str, Any], xi: float) -> tuple[Result, float]:
+    """What to print above a `design_table`: the result of one row, and the limit of the bars' strain.
+
+    Give the `xi` of the last row. That row needs every input, so its heading, notes and warnings are the table's.
+    """
+    targets = ["rectangle.zone", "rectangle.alpha_m", "rectangle.k_s1"]
+    result = book.evaluate(targets, overridden(inputs, {"rectangle.xi": xi}))
+    return result, result["rectangle.eps_su"].value
+
+
 def _row(result: Result) -> DesignRowDict:
     values = {step.record.rule.symbol: step.value for step in result.results.values()}
     return {
