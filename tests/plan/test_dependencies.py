@@ -37,7 +37,8 @@ def test_each_edge_has_its_role_and_its_bindings(dependencies):
     assert isinstance(graph, nx.MultiDiGraph) and graph is dependencies.graph
 
     def how(user, used):
-        return [(own["role"], set(own["bound"]), own["fallback"]) for own in graph[f"t.{user}"][f"t.{used}"].values()]
+        edges = (own["use"] for own in graph[f"t.{user}"][f"t.{used}"].values())
+        return [(edge.role, set(edge.bound), edge.fallback) for edge in edges]
 
     assert how("early", "beta") == [("value", {"t.t"}, ())]
     assert how("beta", "cap") == [("limit", set(), ())]
@@ -62,6 +63,13 @@ def test_a_binding_hides_the_bound_rule_and_all_beneath_it(dependencies):
     assert dependencies.reach("t.early") == set(ids("beta", "t_0", "area", "size"))
     assert dependencies.nameable(ids("early")) == set(ids("early", "beta", "cap", "t_0", "area", "size"))
     assert dependencies.nameable(ids("early"), lambda _: False) == set(ids("early", "beta", "t_0", "area"))
+
+
+def test_the_searches_read_the_graph_and_no_copy_of_it(dependencies):
+    dependencies.whole.remove_edge("t.early", "t.t_0")
+    assert dependencies.reach("t.early") == set(ids("beta", "area", "size"))
+    assert dependencies.nameable(ids("early")) == set(ids("early", "beta", "cap", "area", "size"))
+    assert set(dependencies.plan(ids("early"))) == set(ids("early", "beta", "t", "area"))
 
 
 def test_a_rulebook_can_be_copied_with_its_graph(toy):

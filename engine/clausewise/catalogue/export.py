@@ -17,6 +17,7 @@ from clausewise.language.notation import write
 from clausewise.language.problems import quoted, refusal
 from clausewise.language.rule import RECOMMENDED_ANNEX, Ask, Body, Branches, Formula, Refusal, Rule
 from clausewise.language.ruleset import RuleSet
+from clausewise.plan.edges import Edge
 from clausewise.read.ledger import read_ledger, subclause
 from clausewise.read.library import Library, Standard
 from clausewise.render.drafts import draft_of
@@ -141,10 +142,9 @@ def _text(body: Body) -> str:
 
 
 def _dependency_rows(engine: Engine, ids: list[str]) -> Iterator[Row]:
-    edges = engine.dependencies.whole.edges(ids, data=True) if ids else ()
+    edges: Iterable[tuple[str, str, Edge]] = engine.dependencies.whole.edges(ids, data="use") if ids else ()
     distinct = dict.fromkeys(
-        (user, used, how["role"].value, ", ".join(sorted(how["bound"])), ", ".join(how["fallback"]))
-        for user, used, how in edges
+        (user, used, how.role.value, ", ".join(sorted(how.bound)), ", ".join(how.fallback)) for user, used, how in edges
     )
     return (dict(zip(("rule", "uses", "role", "bound", "fallback"), edge, strict=True)) for edge in distinct)
 

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import cached_property
+from typing import Any
 
 import networkx as nx
 
@@ -17,7 +18,7 @@ _growing = threading.Lock()  # one for all graphs, since a rulebook that held a 
 
 
 class Dependencies:
-    """`graph` has an edge from each rule to each rule that it uses, with the fields of `Edge` as its attributes.
+    """`graph` has an edge from each rule to each rule that it uses. Its attribute `use` is the `Edge` that says how.
 
     A rule's edges are added when a question first reaches it, so that one case decodes only the rules that it needs.
     """
@@ -27,28 +28,25 @@ class Dependencies:
         self.rules = rules
         self._below = below
         self.graph: nx.MultiDiGraph[str] = nx.MultiDiGraph()
-        self._edges: dict[str, tuple[Edge, ...]] = {}
+        self._complete: set[str] = set()  # the rules whose edges are all in the graph
         self._reach: dict[str, frozenset[str]] = {}
 
-    def edges(self, rule_id: str) -> tuple[Edge, ...]:
+    def edges(self, rule_id: str) -> list[Edge]:
         """The edges that leave a rule, in the order in which it is written, which is also that of their keys."""
-        if rule_id not in self._edges:
-            edges = self._read(self.rules[rule_id])
-            with _growing:
-                if rule_id not in self._edges:
-                    self.graph.add_node(rule_id)
-                    for key, (to, bound, role, fallback, may_return) in enumerate(edges):
-                        self.graph.add_edge(
-                            rule_id, to, key, bound=bound, role=role, fallback=fallback, may_return=may_return
-                        )
-                    self._edges[rule_id] = edges
-        return self._edges[rule_id]
+        self._add(rule_id)
+        graph = self.graph  # asked directly, as `out_edges` would make every search three times as slow
+        by_key: dict[Any, Edge] = {
+            key: attributes["use"]
+            for used in graph.successors(rule_id)
+            for key, attributes in graph.get_edge_data(rule_id, used).items()
+        }
+        return [by_key[key] for key in sorted(by_key)]
 
     @cached_property
     def whole(self) -> "nx.MultiDiGraph[str]":
         """The graph with all rules in it."""
         for rule_id in self.rules:
-            self.edges(rule_id)
+            self._add(rule_id)
         return self.graph
 
     @cached_property
@@ -57,7 +55,7 @@ class Dependencies:
 
     def uses(self, rule_id: str) -> list[str]:
         """The rules that a rule's formulas, fallbacks and limits name."""
-        self.edges(rule_id)
+        self._add(rule_id)
         return list(self.graph.successors(rule_id))
 
     def used_by(self, rule_id: str) -> list[str]:
@@ -83,8 +81,8 @@ class Dependencies:
         """For each group of rules that need each other: the earliest root among them, and one of their cycles."""
         order = {rule_id: position for position, rule_id in enumerate(roots)}
         reached = self._grow(order, lambda edge: not edge.may_return)
-        edges = self.graph.edges(reached, data=True)
-        needs: nx.DiGraph[str] = nx.DiGraph(sorted((user, used) for user, used, how in edges if not how["may_return"]))
+        edges: Iterable[tuple[str, str, Edge]] = self.graph.edges(reached, data="use")
+        needs: nx.DiGraph[str] = nx.DiGraph(sorted((user, used) for user, used, how in edges if not how.may_return))
         for group in nx.strongly_connected_components(needs):
             first = min(group, key=lambda rule_id: (order.get(rule_id, len(order)), rule_id))
             if len(group) > 1 or needs.has_edge(first, first):
@@ -147,12 +145,22 @@ class Dependencies:
             if not (isinstance(branch.then, Branches) and branch.then.branches[-1].then == branches[-1].then)
         )
 
-    def _read(self, rule: Rule) -> tuple[Edge, ...]:
+    def _add(self, rule_id: str) -> None:
+        if rule_id not in self._complete:
+            edges = self._read(self.rules[rule_id])
+            with _growing:
+                if rule_id not in self._complete:
+                    self.graph.add_node(rule_id)
+                    for key, edge in enumerate(edges):
+                        self.graph.add_edge(rule_id, edge.to, key, use=edge)
+                    self._complete.add(rule_id)
+
+    def _read(self, rule: Rule) -> list[Edge]:
         if self._below is not None and self._below.rules.get(rule.id) is rule and not rule.fields:
             edges = self._below.edges(rule.id)
             if not any(edge.bound for edge in edges):  # a loop binds its list's fields, which an overlay may change
                 return edges
-        return tuple(dict.fromkeys(edges_of(rule, self.rules)))
+        return list(dict.fromkeys(edges_of(rule, self.rules)))
 
     def _grow(self, roots: Iterable[str], follows: Callable[[Edge], bool]) -> list[str]:
         """Add the roots to the graph, and all that such edges lead to."""
