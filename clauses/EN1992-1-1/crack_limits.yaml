@@ -10,7 +10,7 @@ rules:
     default: prestressed
 
   combination:
-    title: {en: Combination under which the crack width is limited, uk: "Комбінація, за якої обмежують ширину тріщин"}
+    title: {en: Combination under which the crack width is limited, uk: "Сполучення, за якого обмежують ширину тріщин"}
     clause: 7.3.1(5)
     national: true
     from_table: 7.1N
@@ -35,7 +35,7 @@ rules:
       - otherwise: 0.3
 
   decompression_under:
-    title: {en: Combination under which decompression is checked, uk: "Комбінація, за якої перевіряють декомпресію"}
+    title: {en: Combination under which decompression is checked, uk: "Сполучення, за якого перевіряють декомпресію"}
     clause: 7.3.1(5)
     national: true
     from_table: 7.1N
@@ -74,7 +74,7 @@ rules:
   sigma_s_qp:
     title:
       en: Tension in the bars of the cracked section, quasi-permanent combination
-      uk: Розтяг в арматурі перерізу з тріщиною за квазіпостійної комбінації
+      uk: Розтяг в арматурі перерізу з тріщиною за квазіпостійного сполучення
     clause: 7.3.4(2)
     unit: MPa
     fallback:
@@ -84,7 +84,7 @@ rules:
   x_qp:
     title:
       en: Compression depth of the cracked section, quasi-permanent combination
-      uk: Висота стиснутої зони перерізу з тріщиною за квазіпостійної комбінації
+      uk: Висота стиснутої зони перерізу з тріщиною за квазіпостійного сполучення
     clause: 7.3.4(2)
     unit: mm
     valid: x_qp >= 0
@@ -95,7 +95,7 @@ rules:
         formula: service.x(M_ser = M_qp, N_ser = N_qp)
 
   sigma_s_freq:
-    title: {en: "Tension in the bars of the cracked section, frequent combination", uk: Розтяг в арматурі перерізу з тріщиною за частої комбінації}
+    title: {en: "Tension in the bars of the cracked section, frequent combination", uk: Розтяг в арматурі перерізу з тріщиною за частого сполучення}
     clause: 7.3.4(2)
     unit: MPa
     fallback:
@@ -103,7 +103,7 @@ rules:
       formula: service.sigma_s(M_ser = M_freq, N_ser = N_freq)
 
   x_freq:
-    title: {en: "Compression depth of the cracked section, frequent combination", uk: Висота стиснутої зони перерізу з тріщиною за частої комбінації}
+    title: {en: "Compression depth of the cracked section, frequent combination", uk: Висота стиснутої зони перерізу з тріщиною за частого сполучення}
     clause: 7.3.4(2)
     unit: mm
     valid: x_freq >= 0
@@ -122,7 +122,7 @@ rules:
       w_k(sigma_s = max(service.sigma_s_top, 0), x = 0, geometry.bent = "hogging"))
 
   w_k_qp:
-    title: {en: Crack width under the quasi-permanent combination, uk: Ширина розкриття тріщин за квазіпостійної комбінації}
+    title: {en: Crack width under the quasi-permanent combination, uk: Ширина розкриття тріщин за квазіпостійного сполучення}
     clause: 7.3.4(1)
     unit: mm
     valid: w_k_qp >= 0
@@ -138,7 +138,7 @@ rules:
       - otherwise: w_k(sigma_s = sigma_s_qp, x = x_qp, k_t = k_t_long)
 
   w_k_freq:
-    title: {en: Crack width under the frequent combination, uk: Ширина розкриття тріщин за частої комбінації}
+    title: {en: Crack width under the frequent combination, uk: Ширина розкриття тріщин за частого сполучення}
     clause: 7.3.4(1)
     unit: mm
     valid: w_k_freq >= 0
@@ -166,7 +166,7 @@ rules:
     check: w_k <= w_max
 
   width_in_combination:
-    title: {en: Crack width under the combination that the table names, uk: "Ширина розкриття тріщин за комбінації, яку встановлює таблиця"}
+    title: {en: Crack width under the combination that the table names, uk: "Ширина розкриття тріщин за сполучення, яке встановлює таблиця"}
     clause: 7.3.1(5)
     applies: decompression_under != "frequent"
     check:
@@ -184,6 +184,6 @@ rules:
       - otherwise: x_qp >= x_decompression
 
   control:
-    title: {en: "Crack width and decompression, each under its own combination", uk: "Ширина тріщин і декомпресія, кожна за своєї комбінації"}
+    title: {en: "Crack width and decompression, each under its own combination", uk: "Ширина тріщин і декомпресія, кожна за свого сполучення"}
     clause: 7.3.1(5)
     all: [width_in_combination, decompression]

@@ -189,7 +189,7 @@ rules:
   sigma_ct_char:
     title:
       en: Greatest stress in the uncracked concrete under the characteristic combination (tension positive)
-      uk: Найбільше напруження в бетоні без тріщин за характеристичної комбінації (розтяг додатний)
+      uk: Найбільше напруження в бетоні без тріщин за характеристичного сполучення (розтяг додатний)
     clause: 7.3.2(4)
     unit: MPa
     fallback:

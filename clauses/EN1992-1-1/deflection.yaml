@@ -174,7 +174,7 @@ rules:
       - otherwise: abs(K_load * curvature_load - K_shrinkage * curvature_shrinkage) * l_eff^2
 
   delta_qp:
-    title: {en: Sag under the quasi-permanent combination, uk: Прогин за квазіпостійної комбінації}
+    title: {en: Sag under the quasi-permanent combination, uk: Прогин за квазіпостійного сполучення}
     clause: 7.4.1(4)
     unit: mm
     valid: delta_qp >= 0

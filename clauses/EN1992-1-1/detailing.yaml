@@ -193,7 +193,7 @@ rules:
     formula: 0.6 * d * (1 + cot(shear.alpha))
 
   s_t_max:
-    title: {en: Largest spacing of link legs across a beam, uk: Найбільша відстань між гілками хомутів упоперек балки}
+    title: {en: Largest spacing of link legs across a beam, uk: Найбільша відстань між вітками хомутів упоперек балки}
     clause: 9.2.2(8)
     unit: mm
     national: true
@@ -202,7 +202,7 @@ rules:
     formula: min(0.75 * d, 600[mm])
 
   s_legs:
-    title: {en: Spacing of link legs across the member, uk: Відстань між гілками хомутів упоперек елемента}
+    title: {en: Spacing of link legs across the member, uk: Відстань між вітками хомутів упоперек елемента}
     clause: 9.2.2(8)
     unit: mm
     valid: s_legs > 0

@@ -4,7 +4,7 @@ reading: unseen
 
 rules:
   A_sw:
-    title: {en: "Area of one set of links, all legs", uk: "Площа одного ряду хомутів, усі гілки"}
+    title: {en: "Area of one set of links, all legs", uk: "Площа одного ряду хомутів, усі вітки"}
     clause: 6.2.3(3)
     unit: mm2
     valid: A_sw >= 0

@@ -4,7 +4,7 @@ reading: unseen
 
 rules:
   k_1:
-    title: {en: Share of f_ck allowed under the characteristic combination, uk: "Частка f_ck, допустима за характеристичної комбінації"}
+    title: {en: Share of f_ck allowed under the characteristic combination, uk: "Частка f_ck, допустима за характеристичного сполучення"}
     clause: 7.2(2)
     national: true
     formula: 0.6
@@ -18,7 +18,7 @@ rules:
     valid: k_2 > 0
 
   k_3:
-    title: {en: Share of f_yk allowed under the characteristic combination, uk: "Частка f_yk, допустима за характеристичної комбінації"}
+    title: {en: Share of f_yk allowed under the characteristic combination, uk: "Частка f_yk, допустима за характеристичного сполучення"}
     clause: 7.2(5)
     national: true
     formula: 0.8
@@ -51,7 +51,7 @@ rules:
     default: false
 
   sigma_c_char:
-    title: {en: "Greatest compression in the concrete, characteristic combination", uk: Найбільший стиск у бетоні за характеристичної комбінації}
+    title: {en: "Greatest compression in the concrete, characteristic combination", uk: Найбільший стиск у бетоні за характеристичного сполучення}
     clause: 7.2(2)
     unit: MPa
     valid: sigma_c_char >= 0
@@ -63,7 +63,7 @@ rules:
       formula: service.sigma_c(M_ser = M_char, N_ser = N_char, E_c_eff = E_cm)
 
   sigma_c_qp:
-    title: {en: "Greatest compression in the concrete, quasi-permanent combination", uk: Найбільший стиск у бетоні за квазіпостійної комбінації}
+    title: {en: "Greatest compression in the concrete, quasi-permanent combination", uk: Найбільший стиск у бетоні за квазіпостійного сполучення}
     clause: 7.2(3)
     unit: MPa
     valid: sigma_c_qp >= 0
@@ -72,7 +72,7 @@ rules:
       formula: service.sigma_c(M_ser = M_qp, N_ser = N_qp)
 
   sigma_s_char:
-    title: {en: "Greatest tension in the bars, characteristic combination", uk: Найбільший розтяг в арматурі за характеристичної комбінації}
+    title: {en: "Greatest tension in the bars, characteristic combination", uk: Найбільший розтяг в арматурі за характеристичного сполучення}
     clause: 7.2(5)
     unit: MPa
     valid: sigma_s_char >= 0
@@ -89,7 +89,7 @@ rules:
     valid: sigma_p_mean >= 0
 
   sigma_c_char_limit:
-    title: {en: "Limit of the compression, characteristic combination", uk: Граничний стиск у бетоні за характеристичної комбінації}
+    title: {en: "Limit of the compression, characteristic combination", uk: Граничний стиск у бетоні за характеристичного сполучення}
     clause: 7.2(2)
     unit: MPa
     formula: k_1 * f_ck
@@ -141,6 +141,6 @@ rules:
     check: sigma_p_mean <= sigma_p_limit
 
   limits:
-    title: {en: "Stress limits, each under its own combination", uk: "Обмеження напружень, кожне за своєї комбінації"}
+    title: {en: "Stress limits, each under its own combination", uk: "Обмеження напружень, кожне за свого сполучення"}
     clause: 7.2(1)P
     all: [concrete_characteristic, linear_creep, reinforcement, prestressing_steel]

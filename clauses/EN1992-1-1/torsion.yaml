@@ -178,15 +178,15 @@ rules:
       - {require: 'alpha == 90[deg]', clause: 9.2.3(1)}
 
   n_legs:
-    title: {en: Number of equal legs in A_sw, uk: Кількість однакових гілок у A_sw}
+    title: {en: Number of equal legs in A_sw, uk: Кількість однакових віток у A_sw}
     clause: 6.3.2(2)
     type: integer
     default: 2
     valid: n_legs >= 2
-    assumption: {en: A_sw is one closed link with two legs, uk: A_sw відповідає одному замкненому хомуту з двома гілками}
+    assumption: {en: A_sw is one closed link with two legs, uk: A_sw відповідає одному замкненому хомуту з двома вітками}
 
   links:
-    title: {en: Outer leg of the links under torsion and shear, uk: Зовнішня гілка хомутів за кручення з поперечною силою}
+    title: {en: Outer leg of the links under torsion and shear, uk: Зовнішня вітка хомутів за кручення з поперечною силою}
     clause: 6.3.2(2)
     check: A_sw_s_t + A_sw_s_req / n_legs <= A_sw / (n_legs * s)
 

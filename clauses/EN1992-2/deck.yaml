@@ -29,7 +29,7 @@ rules:
       - crack.minimum_reinforcement(N_ser = min(N_char, N_qp))
 
   serviceability:
-    title: {en: "Stresses and cracks of a deck, each under its own combination", uk: "Напруження та тріщини плити, кожне за своєї комбінації"}
+    title: {en: "Stresses and cracks of a deck, each under its own combination", uk: "Напруження та тріщини плити, кожне за свого сполучення"}
     clause: 7.3.1(105)
     all: [stress.limits, crack.control]
 

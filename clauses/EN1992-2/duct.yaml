@@ -31,7 +31,7 @@ rules:
   sigma_residual_char:
     title:
       en: Least stress at the coupling section, characteristic combination (compression positive)
-      uk: Найменше напруження в перерізі з муфтами за характеристичної комбінації (стиск додатний)
+      uk: Найменше напруження в перерізі з муфтами за характеристичного сполучення (стиск додатний)
     clause: 8.10.4(105)
     unit: MPa
 
@@ -71,7 +71,7 @@ rules:
   sigma_residual_freq:
     title:
       en: Stress along the tendon at an inner anchorage, frequent combination (compression positive)
-      uk: Напруження вздовж напружуваного елемента біля внутрішнього анкера за частої комбінації (стиск додатний)
+      uk: Напруження вздовж напружуваного елемента біля внутрішнього анкера за частого сполучення (стиск додатний)
     clause: 8.10.4(108)
     unit: MPa
 

@@ -65,7 +65,7 @@ rules:
   sigma_ct_qp:
     title:
       en: Greatest concrete stress at the stage, quasi-permanent combination (tension positive)
-      uk: Найбільше напруження в бетоні на стадії за квазіпостійної комбінації (розтяг додатний)
+      uk: Найбільше напруження в бетоні на стадії за квазіпостійного сполучення (розтяг додатний)
     clause: 113.3.2(103)
     unit: MPa
 
@@ -76,7 +76,7 @@ rules:
     check: sigma_ct_qp < k * age.f_ctm_t
 
   crack_width:
-    title: {en: "Crack width during execution, quasi-permanent combination", uk: Ширина тріщин під час будівництва за квазіпостійної комбінації}
+    title: {en: "Crack width during execution, quasi-permanent combination", uk: Ширина тріщин під час будівництва за квазіпостійного сполучення}
     clause: 113.3.2(104)
     applies: crack.decompression_under != "frequent"
     check: crack.w_k_qp(f_ct_eff = min(age.f_ctm_t, concrete.f_ctm)) <= crack.w_max

@@ -49,7 +49,7 @@ rules:
   x_always:
     title:
       en: Thickness that stays compressed under every alternating combination
-      uk: Товщина, що залишається стиснутою за всіх знакозмінних комбінацій
+      uk: Товщина, що залишається стиснутою за всіх знакозмінних сполучень
     clause: 7.3.1(112)
     unit: mm
     valid: 0 <= x_always <= h

@@ -13,14 +13,14 @@ rules:
   sigma_Ed_ser:
     title:
       en: Direct stress in the steel, characteristic combination
-      uk: Нормальне напруження у сталі за характеристичної комбінації
+      uk: Нормальне напруження у сталі за характеристичного сполучення
     clause: 7.3(1)
     unit: MPa
 
   tau_Ed_ser:
     title:
       en: Shear stress at the same point, characteristic combination
-      uk: Дотичне напруження в тій самій точці за характеристичної комбінації
+      uk: Дотичне напруження в тій самій точці за характеристичного сполучення
     clause: 7.3(1)
     unit: MPa
 
@@ -32,13 +32,13 @@ rules:
     check: sqrt(sigma_Ed_ser^2 + 3 * tau_Ed_ser^2) <= f_y / gamma_M_ser
 
   Delta_sigma_fre:
-    title: {en: Stress range under the frequent combination, uk: Розмах напружень за частої комбінації}
+    title: {en: Stress range under the frequent combination, uk: Розмах напружень за частого сполучення}
     clause: 7.3(2)
     unit: MPa
     valid: Delta_sigma_fre >= 0
 
   stress_range:
-    title: {en: The frequent stress range is limited, uk: Розмах напружень за частої комбінації обмежений}
+    title: {en: The frequent stress range is limited, uk: Розмах напружень за частого сполучення обмежений}
     clause: 7.3(2)
     check: Delta_sigma_fre <= 1.5 * f_y / gamma_M_ser
 
@@ -68,13 +68,13 @@ rules:
   sigma_x_fre:
     title:
       en: Greatest compression in the panel, frequent combination
-      uk: Найбільше стискальне напруження у відсіку за частої комбінації
+      uk: Найбільше стискальне напруження у відсіку за частого сполучення
     clause: 7.4(3)
     unit: MPa
     valid: sigma_x_fre >= 0
 
   tau_fre:
-    title: {en: "Shear stress in the panel, frequent combination", uk: Дотичне напруження у відсіку за частої комбінації}
+    title: {en: "Shear stress in the panel, frequent combination", uk: Дотичне напруження у відсіку за частого сполучення}
     clause: 7.4(3)
     unit: MPa
 
@@ -107,7 +107,7 @@ rules:
     valid: sigma_E_panel > 0
 
   breathing_index:
-    title: {en: Frequent stresses relative to the critical ones, uk: Напруження за частої комбінації відносно критичних}
+    title: {en: Frequent stresses relative to the critical ones, uk: Напруження за частого сполучення відносно критичних}
     clause: 7.4(3)
     equation: 7.7
     formula: sqrt((sigma_x_fre / k_sigma_fre)^2 + (1.1 * tau_fre / k_tau_fre)^2) / sigma_E_panel

@@ -7,7 +7,7 @@ rules:
   M_Ed_max_f:
     title:
       en: One extreme of the moment on the composite section in the fatigue combination, sagging positive
-      uk: Одне крайнє значення моменту в об'єднаному перерізі за комбінації для втоми; додатний розтягує низ
+      uk: Одне крайнє значення моменту в об'єднаному перерізі за сполучення для втоми; додатний розтягує низ
     clause: 6.8.4(2)
     unit: kNm
 

@@ -5,7 +5,7 @@ reading: legible
 
 rules:
   V_char:
-    title: {en: "Total vertical shear, characteristic combination", uk: Повна поперечна сила за характеристичної комбінації}
+    title: {en: "Total vertical shear, characteristic combination", uk: Повна поперечна сила за характеристичного сполучення}
     clause: 7.2.2(5)
     unit: kN
 

@@ -96,18 +96,18 @@ rules:
   V_comp_char:
     title:
       en: Characteristic vertical shear applied after the slab has hardened
-      uk: Поперечна сила за характеристичної комбінації, прикладена після твердіння плити
+      uk: Поперечна сила за характеристичного сполучення, прикладена після твердіння плити
     clause: 6.8.1(3)
     unit: kN
 
   v_L_char:
-    title: {en: Longitudinal shear under the characteristic combination, uk: Поздовжній зсув за характеристичної комбінації}
+    title: {en: Longitudinal shear under the characteristic combination, uk: Поздовжній зсув за характеристичного сполучення}
     clause: 6.8.1(3)
     unit: kN/m
     fallback: {from: V_comp_char, formula: abs(V_comp_char) * S_over_I}
 
   service:
-    title: {en: Force on a stud under the characteristic combination, uk: Сила на упор за характеристичної комбінації}
+    title: {en: Force on a stud under the characteristic combination, uk: Сила на упор за характеристичного сполучення}
     clause: 7.2.2(6)
     check: abs(v_L_char) <= k_s * v_L_Rd
 

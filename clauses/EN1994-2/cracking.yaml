@@ -158,7 +158,7 @@ rules:
   M_crack:
     title:
       en: Moment on the composite section in the combination for crack width, sagging positive
-      uk: Момент в об'єднаному перерізі за комбінації для ширини тріщин; додатний розтягує низ
+      uk: Момент в об'єднаному перерізі за сполучення для ширини тріщин; додатний розтягує низ
     clause: 7.4.3(2)
     unit: kNm
     valid:

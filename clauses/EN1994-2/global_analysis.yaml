@@ -65,7 +65,7 @@ rules:
     formula: t_jacking > 14[days]
 
   sigma_ct:
-    title: {en: "Greatest tension in the slab from uncracked analysis, characteristic combination", uk: Найбільший розтяг у плиті з розрахунку без тріщин за характеристичної комбінації}
+    title: {en: "Greatest tension in the slab from uncracked analysis, characteristic combination", uk: Найбільший розтяг у плиті з розрахунку без тріщин за характеристичного сполучення}
     clause: 5.4.2.3(2)
     unit: MPa
 

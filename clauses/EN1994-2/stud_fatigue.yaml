@@ -147,7 +147,7 @@ rules:
   flange_in_tension:
     title:
       en: The flange with the studs can be in tension under the fatigue combination
-      uk: Полиця з упорами може бути розтягнутою за комбінації для втоми
+      uk: Полиця з упорами може бути розтягнутою за сполучення для втоми
     clause: 6.8.7.2(2)
     type: boolean
 

@@ -137,7 +137,7 @@ def database() -> "ClauseDatabase":
 def _keep(key: str, name: str, link: Callable[[], tuple[LinkedLayer, RuleMap]]) -> LinkedLayer:
     linked = read_layer(_database_path(), key)
     if linked is None:
-        _progress.info(marked("Building the clause database: %s"), name)
+        _progress.info(marked("Preparing the rules: %s"), name)
         from clausewise.symbolic.latex import typeset  # noqa: PLC0415 - a warm run needs no SymPy
 
         linked, in_view = link()

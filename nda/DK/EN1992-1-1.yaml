@@ -116,7 +116,7 @@ adds:
   concrete.gamma_0:
     title:
       en: Factor gamma_0 of the load combination, from the Danish annex to EN 1990
-      uk: Коефіцієнт gamma_0 комбінації навантажень за данським додатком до EN 1990
+      uk: Коефіцієнт gamma_0 сполучення навантажень за данським додатком до EN 1990
     clause: 2.4.2.4(1)
     valid: gamma_0 > 0
   concrete.gamma_3:

@@ -102,7 +102,7 @@ adds:
     source: [ITEC-GPA/Checker/docs/metodi/ca.fessurazione.md]
     confidence: one-source
   crack.w_max_frequent:
-    title: {en: Crack limit under the frequent combination, uk: Гранична ширина тріщин за частої комбінації}
+    title: {en: Crack limit under the frequent combination, uk: Гранична ширина тріщин за частого сполучення}
     clause: 7.3.1(5)
     unit: mm
     table:

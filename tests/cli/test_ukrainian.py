@@ -113,6 +113,8 @@ RUNS = [
     ("section plot bending.yaml -o s.svg --load 1", 2, ""),
     ("lint own", 2, ""),
     ("coverage", 0, ""),
+    *((f"coverage {standard}", 0, "") for standard in ("EN1992-2", "EN1992-3", "EN1994-2", "EN1998-2")),
+    ("clause EN1992-2 7.4.2", 0, ""),
     ("schema nothing", 2, "case project rules annex"),
     ("serve --port 70000", 2, ""),
 ]
@@ -240,11 +242,11 @@ def test_a_failure_of_the_system_or_the_program_is_translated(cli, monkeypatch, 
 
 def test_progress_is_translated_before_its_arguments_are_put_in(cli, monkeypatch):
     def build(*_):
-        logging.getLogger("clausewise").info("Building the clause database: %s", "TOY")
+        logging.getLogger("clausewise").info("Preparing the rules: %s", "TOY")
         return []
 
     monkeypatch.setattr(clausewise, "standards", build)
-    assert cli("standards")[2] == "Building the clause database: TOY\n"
+    assert cli("standards")[2] == "Preparing the rules: TOY\n"
     errors = cli("standards", "--lang", "uk")[2]
     assert errors.endswith("TOY\n")
     assert not english_in(errors)

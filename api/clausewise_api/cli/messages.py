@@ -36,7 +36,7 @@ class _Translated(logging.Formatter):
 
 
 def show_progress(lang: str) -> None:
-    """From now on, prints what the library logs, such as that it is building the clause database."""
+    """From now on, prints what the library logs, such as that it is preparing the rules."""
     handler = logging.StreamHandler(sys.stderr)
     handler.setFormatter(_Translated(lang))
     progress = logging.getLogger("clausewise")

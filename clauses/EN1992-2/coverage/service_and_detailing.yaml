@@ -8,7 +8,7 @@ clauses:
     title: {en: Stresses, uk: Обмеження напружень}
     summary:
       en: In classes XD, XF and XS the characteristic compression is kept to 0.6 f_ck, or up to a tenth more with confinement.
-      uk: Для класів XD, XF і XS стиск за характеристичної комбінації обмежують 0,6 f_ck, а за непрямого армування до десятої частини більше.
+      uk: Для класів XD, XF і XS стиск за характеристичного сполучення обмежують 0,6 f_ck, а за непрямого армування до десятої частини більше.
   7.3:
     title: {en: Crack control, uk: Контроль тріщин}
     summary:
@@ -53,7 +53,7 @@ clauses:
     summary:
       en: A bridge cannot be exempted from calculation by its span to depth ratio.
       uk: Відношення прольоту до висоти не звільняє міст від розрахунку прогинів.
-    left_out: Does not apply to bridges
+    left_out: {en: Does not apply to bridges, uk: Не застосовується до мостів}
   8:
     title: {en: Detailing of bars and tendons, uk: Конструктивні вимоги до арматури}
     summary:
@@ -130,7 +130,7 @@ clauses:
     summary:
       en: The ties that give buildings robustness are not asked of bridges.
       uk: В'язі, що забезпечують живучість будівель, для мостів не потрібні.
-    left_out: Does not apply to bridges
+    left_out: {en: Does not apply to bridges, uk: Не застосовується до мостів}
   10:
     title: {en: Precast elements and structures, uk: Збірні елементи та конструкції}
     summary:
@@ -149,7 +149,7 @@ clauses:
   10.9.7:
     title: {en: Tying systems of precast structures, uk: Системи в'язей збірних конструкцій}
     summary: {en: These ties are for buildings only., uk: Ці в'язі стосуються лише будівель.}
-    left_out: Does not apply to bridges
+    left_out: {en: Does not apply to bridges, uk: Не застосовується до мостів}
   12:
     title: {en: Plain and lightly reinforced concrete, uk: Бетонні та слабоармовані конструкції}
     summary: {en: Section 12 of EN 1992-1-1 holds unchanged., uk: Розділ 12 EN 1992-1-1 діє без змін.}
@@ -198,10 +198,12 @@ ndps:
   7.3.1(105): implemented
   7.3.3(101): {rules: [crack.without_calculation, crack.phi_s_star, crack.s_max]}
   7.3.4(101): {rules: [crack.w_k, crack.k_3, crack.k_4]}
-  8.9.1(101): {left_out: Opens further national restrictions on bundles and recommends none}
+  8.9.1(101):
+    left_out: {en: Opens further national restrictions on bundles and recommends none, uk: Дозволяє додаткові національні обмеження для пучків стрижнів і жодного не рекомендує}
   8.10.4(105): implemented
   8.10.4(107): {rules: [duct.pockets]}
-  9.1(103): {left_out: Opens further national minimum sizes and reinforcement and recommends none}
+  9.1(103):
+    left_out: {en: Opens further national minimum sizes and reinforcement and recommends none, uk: Дозволяє додаткові національні найменші розміри й армування і жодних не рекомендує}
   9.2.2(101): implemented
   9.5.3(101): implemented
   9.7(102): implemented

@@ -326,7 +326,8 @@ ndps:
   6.1(110): implemented
   6.2.2(101): implemented
   6.2.3(103): implemented
-  6.2.3(107): {left_out: "model-only: guidance on superimposing two truss models, with no value to choose"}
+  6.2.3(107):
+    left_out: {en: "model-only: guidance on superimposing two truss models, with no value to choose", uk: "лише модель: настанова щодо накладання двох фермових моделей, без значення для вибору"}
   6.2.3(109): implemented
   6.8.1(102): implemented
   6.8.7(101): implemented

@@ -17,7 +17,7 @@ clauses:
       uk: "Додаток G EN 1992-1-1 діє без змін: жорсткість ґрунту, паль і споруди визначає, наскільки докладно моделюють їхню взаємодію."
   H:
     title: {en: Global second order effects, uk: Загальні ефекти другого порядку}
-    left_out: Does not apply to bridges
+    left_out: {en: Does not apply to bridges, uk: Не застосовується до мостів}
   I:
     title: {en: Flat slabs and shear walls, uk: Плоскі плити та стіни жорсткості}
     summary:
@@ -35,10 +35,10 @@ clauses:
       uk: "Плиту ділять на рами, а їхні моменти між надколонними й прогоновими смугами. Пункти (4) і (5) не застосовують."
   I.1.3:
     title: {en: Irregular column layout, uk: Нерегулярне розташування колон}
-    left_out: Does not apply to bridges
+    left_out: {en: Does not apply to bridges, uk: Не застосовується до мостів}
   I.2:
     title: {en: Shear walls, uk: Стіни жорсткості}
-    left_out: Does not apply to bridges
+    left_out: {en: Does not apply to bridges, uk: Не застосовується до мостів}
   J:
     title: {en: Detailing for particular situations, uk: Конструювання в особливих випадках}
     summary:

@@ -3,7 +3,7 @@ clauses:
     title: {en: Stress limits, uk: Обмеження напружень}
     summary:
       en: The steel stays elastic under the characteristic combination, and the frequent range is limited.
-      uk: За характеристичної комбінації сталь працює пружно, а розмах за частої комбінації обмежено.
+      uk: За характеристичного сполучення сталь працює пружно, а розмах за частого сполучення обмежено.
   7.4:
     title: {en: Web breathing, uk: Дихання стінки}
     summary:

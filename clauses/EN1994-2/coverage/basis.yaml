@@ -105,8 +105,8 @@ clauses:
     title: {en: Design resistances, uk: Розрахункова несуча здатність}
     summary: {en: Resistances follow the partial factor formats of EN 1990., uk: Несучу здатність визначають за формами часткових коефіцієнтів з EN 1990.}
   2.4.2:
-    title: {en: Combination of actions, uk: Комбінації впливів}
-    summary: {en: Combinations are those of EN 1990 and its Annex A2., uk: Комбінації беруть з EN 1990 та його додатка A2.}
+    title: {en: Combination of actions, uk: Сполучення впливів}
+    summary: {en: Combinations are those of EN 1990 and its Annex A2., uk: Сполучення беруть з EN 1990 та його додатка A2.}
   2.4.3:
     title: {en: Static equilibrium, uk: Статична рівновага}
     summary: {en: The format for equilibrium also serves for holding-down anchors and uplift at bearings., uk: Форма перевірки рівноваги стосується також анкерів і відриву опорних частин.}
@@ -227,4 +227,5 @@ ndps:
   5.4.4(1): implemented
   2.4.1.2(5)P: {rules: [stud.gamma_V]}
   2.4.1.2(6)P: implemented
-  1.1.3(3): {left_out: "Has no value: an annex may refer to guidance on other types of connector"}
+  1.1.3(3):
+    left_out: {en: "Has no value: an annex may refer to guidance on other types of connector", uk: "Значення немає: додаток може посилатися на настанови щодо інших типів упорів"}

@@ -82,4 +82,5 @@ equations:
 ndps:
   6.2.1.5(9): implemented
   6.2.2.5(3): implemented
-  6.3.1(1): {left_out: "Has no value: an annex may refer to rules for transverse filler beams"}
+  6.3.1(1):
+    left_out: {en: "Has no value: an annex may refer to rules for transverse filler beams", uk: "Значення немає: додаток може посилатися на правила для поперечних обетонованих балок"}

@@ -263,7 +263,8 @@ tables:
   4.1: implemented
 
 ndps:
-  1.1.1(8): {left_out: "A country chooses which informative annexes it adopts; there is no value to compute"}
+  1.1.1(8):
+    left_out: {en: A country chooses which informative annexes it adopts; there is no value to compute, uk: "Країна обирає, які довідкові додатки прийняти; значення для обчислення немає"}
   2.1(3)P: implemented
   2.1(4)P: implemented
   2.1(6): implemented

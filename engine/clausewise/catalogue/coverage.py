@@ -26,7 +26,7 @@ class CoverageItem:
     number: str
     status: CoverageStatus
     rules: tuple[str, ...]
-    reason: str
+    reason: Text
     title: Text
     summary: Text
 
@@ -37,7 +37,7 @@ class CoverageItem:
             "number": self.number,
             "status": self.status,
             "rules": list(self.rules),
-            "reason": self.reason or None,
+            "reason": self.reason.say(lang) or None,
             "title": self.title.say(lang),
             "summary": self.summary.say(lang),
         }
@@ -83,7 +83,7 @@ class Ledger:
         items = []
         for key, entry in self.entries.items():
             rules = tuple(dict.fromkeys([*self.citing.get(key, ()), *entry.rules]))
-            status: CoverageStatus = "left-out" if entry.left_out else "implemented" if rules else "text"
+            status: CoverageStatus = "left-out" if entry.left_out.en else "implemented" if rules else "text"
             items.append(
                 CoverageItem(
                     self.standard, entry.kind, entry.number, status, rules, entry.left_out, entry.title, entry.summary
@@ -110,10 +110,10 @@ class Ledger:
         for rule_id in entry.rules:
             if rule_id not in self.known:
                 yield phrase("{entry} lists {rule}, which is no rule.", entry=name, rule=rule_id)
-        if entry.left_out and citing:
+        if entry.left_out.en and citing:
             yield phrase("{entry} is left out, but {rules} cites it.", entry=name, rules=", ".join(citing))
         is_text = entry.summary.en or (entry.kind == "clause" and entry.title.en)
-        if not (entry.left_out or citing or entry.rules or is_text):
+        if not (entry.left_out.en or citing or entry.rules or is_text):
             yield phrase("{entry} is listed as implemented, but no rule cites it.", entry=name)
 
 

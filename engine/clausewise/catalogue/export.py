@@ -104,7 +104,8 @@ def _clause_rows(library: Library, standard_id: str) -> Iterator[Row]:
             "title_uk": entry.title.uk,
             "summary": entry.summary.en,
             "summary_uk": entry.summary.uk,
-            "left_out": entry.left_out,
+            "left_out": entry.left_out.en,
+            "left_out_uk": entry.left_out.uk,
         }
 
 

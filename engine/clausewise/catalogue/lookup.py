@@ -180,7 +180,7 @@ def clause_page(session: Session, asked: str, lang: str) -> ClauseDict:
         "clause": number,
         "title": first.title.say(lang),
         "summary": first.summary.say(lang),
-        "left_out": first.left_out or None,
+        "left_out": first.left_out.say(lang) or None,
         "based_on": [
             {"standard": other, "summary": entry.summary.say(lang)}
             for other, entry in exact[1:]

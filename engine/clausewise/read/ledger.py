@@ -19,7 +19,7 @@ class LedgerEntry:
     title: Text = Text()
     summary: Text = Text()
     rules: tuple[str, ...] = ()
-    left_out: str = ""
+    left_out: Text = Text()
 
 
 def subclause(clause: str) -> str:
@@ -52,5 +52,5 @@ def read_ledger(library: Library, standard_id: str) -> Iterator[LedgerEntry]:
                 entry.only(LEDGER_KEYS)
                 title, summary = entry.words("title"), entry.words("summary")
                 yield LedgerEntry(
-                    kind, number, entry.place(), title, summary, entry.texts("rules"), entry.text("left_out")
+                    kind, number, entry.place(), title, summary, entry.texts("rules"), entry.words("left_out")
                 )

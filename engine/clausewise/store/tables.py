@@ -38,7 +38,7 @@ CLAUSES = sa.Table(
     "clauses",
     SCHEMA,
     *_key("standard", "clause"),
-    *_texts("title", "title_uk", "summary", "summary_uk", "left_out"),
+    *_texts("title", "title_uk", "summary", "summary_uk", "left_out", "left_out_uk"),
 )
 RULES = sa.Table(
     "rules",

@@ -3,7 +3,7 @@ title: {en: Germany, uk: Німеччина}
 replaces:
   stress.k_5:
     formula: 0.65
-    note: {en: Under the quasi-permanent combination, uk: За квазіпостійної комбінації}
+    note: {en: Under the quasi-permanent combination, uk: За квазіпостійного сполучення}
     source: [ITEC-GPA/Checker/docs/metodi/ca.sle-tensioni.md]
     confidence: one-source
   crack.w_max:
