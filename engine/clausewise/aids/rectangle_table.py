@@ -52,7 +52,7 @@ def design_table_basis(book: Evaluates, inputs: Mapping[str, Any], xi: float) ->
     Give the `xi` of the last row. That row needs every input, so its heading, notes and warnings are the table's.
     """
     targets = ["rectangle.zone", "rectangle.alpha_m", "rectangle.k_s1"]
-    result = book.evaluate(targets, overridden(inputs, {"rectangle.xi": xi}))
+    result = book.evaluate(targets, {**inputs, "xi": xi})
     return result, result["rectangle.eps_su"].value
 
 
