@@ -113,3 +113,12 @@ def test_topics_narrow_the_citations_that_the_ledger_lacks_but_not_its_own_entri
     narrowed = clausewise.lint(rules, topics=["b"]).to_dict("uk")["problems"]
     assert [problem["name"] for problem in narrowed] == ["1.3", "b.y"]
     assert narrowed[1]["message"].endswith("b.y посилається на те, чого немає в реєстрі пунктів: формула 1.2.")
+
+
+def test_a_reason_keeps_its_code_in_ukrainian():
+    pairs = zip(clausewise.coverage(), clausewise.coverage(lang="uk"), strict=True)
+    coded = [
+        (en["reason"], uk["reason"]) for en, uk in pairs if (en["reason"] or "").startswith(("lost", "model-only"))
+    ]
+    assert coded
+    assert all(en != uk and en.partition(":")[0] == uk.partition(":")[0] for en, uk in coded)

@@ -257,7 +257,7 @@ equations:
   KK.110: implemented
   KK.111: implemented
   KK.112:
-    left_out: {en: "model-only: an integral over the relaxation function, which a step-by-step analysis solves; xi_t is an input", uk: "лише модель: інтеграл функції релаксації, який обчислюють покроковим розрахунком; xi_t є вихідною величиною"}
+    left_out: {en: "model-only: an integral over the relaxation function, which a step-by-step analysis solves; xi_t is an input", uk: "model-only: інтеграл функції релаксації, який обчислюють покроковим розрахунком; xi_t є вихідною величиною"}
   KK.113: implemented
   KK.114: implemented
   KK.119: implemented
@@ -265,7 +265,7 @@ equations:
 tables:
   B.101: implemented
   KK.101:
-    left_out: {en: "model-only: says which kind of analysis suits which structure", uk: "лише модель: вказує, який вид розрахунку відповідає якій конструкції"}
+    left_out: {en: "model-only: says which kind of analysis suits which structure", uk: "model-only: вказує, який вид розрахунку відповідає якій конструкції"}
 
 ndps:
   3.1.2(102)P: implemented
@@ -276,7 +276,7 @@ ndps:
   4.2(106): implemented
   4.4.1.2(109): implemented
   5.1.3(101)P:
-    left_out: {en: "model-only: load arrangements of the analysis, with no recommendation", uk: "лише модель: схеми розташування навантажень у розрахунку, без рекомендації"}
+    left_out: {en: "model-only: load arrangements of the analysis, with no recommendation", uk: "model-only: схеми розташування навантажень у розрахунку, без рекомендації"}
   5.2(105): implemented
   5.3.2.2(104): implemented
   5.5(104): implemented

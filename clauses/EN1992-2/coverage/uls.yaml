@@ -327,7 +327,7 @@ ndps:
   6.2.2(101): implemented
   6.2.3(103): implemented
   6.2.3(107):
-    left_out: {en: "model-only: guidance on superimposing two truss models, with no value to choose", uk: "лише модель: настанова щодо накладання двох фермових моделей, без значення для вибору"}
+    left_out: {en: "model-only: guidance on superimposing two truss models, with no value to choose", uk: "model-only: настанова щодо накладання двох фермових моделей, без значення для вибору"}
   6.2.3(109): implemented
   6.8.1(102): implemented
   6.8.7(101): implemented

@@ -239,7 +239,7 @@ ndps:
   7.3.1(111): implemented
   7.3.1(112): implemented
   7.3.3:
-    left_out: {en: "lost: Figures 7.103N and 7.104N did not survive, so tightness.phi_s_star and tightness.s_max are inputs", uk: "втрачено: рисунки 7.103N і 7.104N не збереглися, тому tightness.phi_s_star і tightness.s_max є вихідними величинами"}
+    left_out: {en: "lost: Figures 7.103N and 7.104N did not survive, so tightness.phi_s_star and tightness.s_max are inputs", uk: "lost: рисунки 7.103N і 7.104N не збереглися, тому tightness.phi_s_star і tightness.s_max є вихідними величинами"}
   8.10.1.3(102): {rules: [tank.tendon_position]}
   8.10.1.3(103): implemented
   9.11.1(102): implemented

@@ -133,9 +133,9 @@ equations:
   C.2: implemented
   C.5: implemented
   C.3:
-    left_out: {en: "lost: no source restores the interaction, so splitting.vertical_shear asks for confirmation", uk: "втрачено: жодне джерело не відновлює умову взаємодії, тому splitting.vertical_shear вимагає підтвердження"}
+    left_out: {en: "lost: no source restores the interaction, so splitting.vertical_shear asks for confirmation", uk: "lost: жодне джерело не відновлює умову взаємодії, тому splitting.vertical_shear вимагає підтвердження"}
   C.4:
-    left_out: {en: "lost: no source restores the resistance to vertical shear", uk: "втрачено: жодне джерело не відновлює опір вертикальному зсуву"}
+    left_out: {en: "lost: no source restores the resistance to vertical shear", uk: "lost: жодне джерело не відновлює опір вертикальному зсуву"}
 tables:
   C.1: implemented
 ndps:

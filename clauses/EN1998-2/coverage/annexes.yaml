@@ -208,46 +208,46 @@ equations:
   C.5: implemented
   C.6: implemented
   D.1:
-    left_out: {en: "model-only: the spectral matrix of a random field", uk: "лише модель: спектральна матриця випадкового поля"}
+    left_out: {en: "model-only: the spectral matrix of a random field", uk: "model-only: спектральна матриця випадкового поля"}
   D.2: implemented
   D.3: implemented
   D.4: implemented
   D.5: implemented
   D.6:
-    left_out: {en: "model-only: factorises the spectral matrix", uk: "лише модель: розклад спектральної матриці на множники"}
+    left_out: {en: "model-only: factorises the spectral matrix", uk: "model-only: розклад спектральної матриці на множники"}
   D.7:
-    left_out: {en: "model-only: draws samples of a random field", uk: "лише модель: генерування реалізацій випадкового поля"}
+    left_out: {en: "model-only: draws samples of a random field", uk: "model-only: генерування реалізацій випадкового поля"}
   D.8:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.9:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.10:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.11:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.12:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.13:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.14:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.15:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.16:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.17:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.18:
-    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "лише модель: крок матричної моделі з рухомими опорами"}
+    left_out: {en: "model-only: a step of the matrix model with moving supports", uk: "model-only: крок матричної моделі з рухомими опорами"}
   D.19:
-    left_out: {en: "model-only: sums over the supports and modes of the matrix model", uk: "лише модель: суми за опорами й формами коливань матричної моделі"}
+    left_out: {en: "model-only: sums over the supports and modes of the matrix model", uk: "model-only: суми за опорами й формами коливань матричної моделі"}
   D.20:
-    left_out: {en: "model-only: integrals over the spectral matrix", uk: "лише модель: інтеграли спектральної матриці"}
+    left_out: {en: "model-only: integrals over the spectral matrix", uk: "model-only: інтеграли спектральної матриці"}
   D.21: implemented
   D.22:
-    left_out: {en: "lost: the relation between response and power spectra cannot be read, and no source restores it", uk: "втрачено: зв'язок між спектрами відгуку й потужності нечитабельний, і жодне джерело його не відновлює"}
+    left_out: {en: "lost: the relation between response and power spectra cannot be read, and no source restores it", uk: "lost: зв'язок між спектрами відгуку й потужності нечитабельний, і жодне джерело його не відновлює"}
   D.23:
-    left_out: {en: "model-only: sums over the supports and modes of the matrix model", uk: "лише модель: суми за опорами й формами коливань матричної моделі"}
+    left_out: {en: "model-only: sums over the supports and modes of the matrix model", uk: "model-only: суми за опорами й формами коливань матричної моделі"}
   E.1: implemented
   E.2: implemented
   E.3: implemented
@@ -298,9 +298,9 @@ tables:
   JJ.1: implemented
   JJ.2: implemented
   JJ.3:
-    left_out: {en: "lost: the table is missing from the text, so the contamination factors are inputs", uk: "втрачено: таблиці немає в тексті, тому коефіцієнти забруднення є вихідними величинами"}
+    left_out: {en: "lost: the table is missing from the text, so the contamination factors are inputs", uk: "lost: таблиці немає в тексті, тому коефіцієнти забруднення є вихідними величинами"}
   JJ.4:
-    left_out: {en: "lost: the table is missing from the text, so the travel factors are inputs", uk: "втрачено: таблиці немає в тексті, тому коефіцієнти сумарного шляху ковзання є вихідними величинами"}
+    left_out: {en: "lost: the table is missing from the text, so the travel factors are inputs", uk: "lost: таблиці немає в тексті, тому коефіцієнти сумарного шляху ковзання є вихідними величинами"}
 ndps:
   J.1(2): implemented
   J.2(1): implemented
