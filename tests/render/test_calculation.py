@@ -2,7 +2,7 @@
 
 import pytest
 
-from clausewise import utilisation_text, working
+from clausewise import Verdict, utilisation_text, working
 
 
 @pytest.mark.parametrize(
@@ -23,6 +23,11 @@ from clausewise import utilisation_text, working
 )
 def test_a_bare_ratio_is_rounded_without_hiding_a_failure(ratio, decimals, text):
     assert utilisation_text(ratio, decimals) == text
+
+
+def test_a_compiled_verdict_is_rounded_as_its_ratio_is():
+    verdicts = [Verdict("pass", 0.761), Verdict("fail", 1.0004), Verdict("pass", None)]
+    assert [utilisation_text(verdict) for verdict in verdicts] == ["0.76", "1.0004", ""]
 
 
 def test_a_step_is_rounded_as_its_ratio_is(toy):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from html import escape
+from typing import Protocol, cast
 
 from clausewise.compile.runtime import equal
 from clausewise.evaluate.trace.steps import Step
@@ -13,18 +14,30 @@ _MOST_DECIMALS = 12
 _COLOURS = {"pass": "#1a7f37", "fail": "#cf222e", "to-confirm": "#9a6700"}
 
 
-def utilisation_text(step: Step | float | None, decimals: int = 2) -> str:
+class Checked(Protocol):
+    """A `Step`, a `Verdict` or a `Verification`."""
+
+    @property
+    def status(self) -> str | None: ...
+
+    @property
+    def utilisation(self) -> float | None: ...
+
+
+def utilisation_text(step: Checked | float | None, decimals: int = 2) -> str:
     """The utilisation of a check, or a bare ratio, rounded for display. It is empty if there is no ratio.
 
+    The check is a `Step`, a `Verdict` or a `Verification`.
     A failing ratio gets more than `decimals` where it would otherwise read as 1: 1.0004 is "1.0004", not "1.00".
     A ratio of 1000 or more is given to four significant figures.
     """
-    ratio = step.utilisation if isinstance(step, Step) else step
+    check = cast(Checked, step) if hasattr(step, "utilisation") else None
+    ratio = cast(float | None, step) if check is None else check.utilisation
     if ratio is None:
         return ""
     if ratio >= 1000:
         return figures(ratio)
-    may_fail = step.status == "fail" if isinstance(step, Step) else not equal(ratio, 1.0)
+    may_fail = not equal(ratio, 1.0) if check is None else check.status == "fail"
     rounded = f"{ratio:.{decimals}f}"
     if may_fail and ratio > 1:
         longer = (f"{ratio:.{places}f}" for places in range(decimals, _MOST_DECIMALS + 1))
