@@ -52,6 +52,13 @@ def test_a_case_comes_back_from_its_file_as_it_was_typed(client):
     assert yaml.safe_load(text)["annex"] == "NO"
 
 
+def test_every_example_can_be_sent_and_returned_as_yaml(client, root):
+    for path in (root / "examples").glob("*.yaml"):
+        answer = client.post("/v1/case/yaml", content=path.read_bytes(), headers={"Content-Type": "application/yaml"})
+        returned = clausewise.case_from(yaml.safe_load(answer.text), "the answer")
+        assert clausewise.run(returned).to_dict()["results"] == clausewise.run(path).to_dict()["results"]
+
+
 def test_the_examples_are_cases(client):
     examples = documented(client, "Examples", client.get("/v1/examples").json())["examples"]
     slab = next(example for example in examples if example["name"] == "jrc-slab")

@@ -49,7 +49,7 @@ class Case:
         """The case as plain data, which `read_case` reads back. Fields that are empty or false are left out."""
         data: CaseDict = {"standard": self.standard, "targets": list(self.targets)}
         if self.inputs:
-            data["inputs"] = dict(self.inputs)
+            data["inputs"] = _plain(self.inputs)
         if self.annex:
             data["annex"] = self.annex
         if self.edition:
@@ -57,12 +57,21 @@ class Case:
         if self.strict:
             data["strict"] = self.strict
         if self.overlay:
-            data["overlay"] = dict(self.overlay)
+            data["overlay"] = _plain(self.overlay)
         if self.title:
             data["title"] = self.title
         if self.mapping:
-            data["mapping"] = dict(self.mapping)
+            data["mapping"] = _plain(self.mapping)
         return data
+
+
+def _plain(value: Any, outer: tuple[int, ...] = ()) -> Any:
+    """A copy of ordinary dicts and lists. A mapping that was read from a file also knows its lines."""
+    if id(value) in outer or not isinstance(value, Mapping | list):  # a value built in Python may hold itself
+        return value
+    if isinstance(value, list):
+        return [_plain(own, (*outer, id(value))) for own in value]
+    return {key: _plain(own, (*outer, id(value))) for key, own in value.items()}
 
 
 CaseLike = Case | Mapping[str, Any] | str | os.PathLike[str]
