@@ -49,7 +49,7 @@ class Case:
         """The case as plain data, which `read_case` reads back. Fields that are empty or false are left out."""
         data: CaseDict = {"standard": self.standard, "targets": list(self.targets)}
         if self.inputs:
-            data["inputs"] = _plain(self.inputs)
+            data["inputs"] = _plain(dict(self.inputs))
         if self.annex:
             data["annex"] = self.annex
         if self.edition:
@@ -57,11 +57,11 @@ class Case:
         if self.strict:
             data["strict"] = self.strict
         if self.overlay:
-            data["overlay"] = _plain(self.overlay)
+            data["overlay"] = _plain(dict(self.overlay))
         if self.title:
             data["title"] = self.title
         if self.mapping:
-            data["mapping"] = _plain(self.mapping)
+            data["mapping"] = _plain(dict(self.mapping))
         return data
 
 

@@ -27,7 +27,7 @@ class Checked(Protocol):
 def utilisation_text(step: Checked | float | None, decimals: int = 2) -> str:
     """The utilisation of a check, or a bare ratio, rounded for display. It is empty if there is no ratio.
 
-    The check is a `Step`, a `Verdict` or a `Verification`.
+    The check is a `Step`, the `Verdict` of one case or a `Verification`.
     A failing ratio gets more than `decimals` where it would otherwise read as 1: 1.0004 is "1.0004", not "1.00".
     A ratio of 1000 or more is given to four significant figures.
     """

@@ -1,7 +1,7 @@
 """Answers "which inputs does this need?": the required, the conditional and the optional ones."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import cast
 
 from clausewise.answers.calculation import Value
@@ -84,7 +84,7 @@ class Need:
     condition: str = ""
     checks: str = ""
     place: str = ""
-    condition_uk: str = ""
+    condition_uk: str = field(default="", compare=False)
 
     @property
     def id(self) -> str:
